@@ -1,0 +1,1 @@
+"""Couplings as data: models, quantities, the shipped tables, order codes and lint."""

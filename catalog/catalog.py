@@ -1,0 +1,93 @@
+"""A set of rows to choose from."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+
+from .configuration import configurations
+from .coupling import Coupling
+from .errors import InputError, refuse, suggest
+from .lint import Finding, lint
+from .notation import tidy
+from .parts import Parts
+from .tables import builtin_couplings
+
+
+def name_key(name: str) -> str:
+    """A name without letter case, spaces or punctuation."""
+    return "".join(c for c in tidy(name).upper() if c.isalnum() or c == ".")
+
+
+class Catalog:
+    """Couplings, sorted by model so that the order they came in changes nothing.
+
+    `ranges` adds the shortlist of series that have no size tables.
+    """
+
+    def __init__(self, rows: Iterable[Coupling], *, ranges: bool = False) -> None:
+        self.rows = tuple(sorted(rows, key=lambda row: row.model))
+        self.ranges = ranges
+        self._by_model = {row.model: row for row in self.rows}
+        if not self.rows:
+            raise InputError("the catalog has no rows; add one with --catalog")
+        if len(self._by_model) < len(self.rows):
+            twice = next(r.model for r in self.rows if self._by_model[r.model] is not r)
+            raise refuse("model", twice, "appears twice; give each row its own name")
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __iter__(self) -> Iterator[Coupling]:
+        return iter(self.rows)
+
+    def __getitem__(self, model: str) -> Coupling:
+        """The row of that name, in any letter case or spacing."""
+        rows = [self._by_model[model]] if model in self._by_model else self.named(name_key(model))
+        if len(rows) != 1:
+            raise self.no_such(model, rows)
+        return rows[0]
+
+    def named(self, key: str) -> list[Coupling]:
+        return self._by_key.get(key, [])
+
+    def no_such(self, text: str, alike: list[Coupling]) -> InputError:
+        if alike:
+            names = " or ".join(row.model for row in alike)
+            return refuse("part", text, f"could be {names}; write it exactly as the catalog does")
+        cure = suggest(text, self._by_model, "`shaftmate catalog list` shows the models")
+        return refuse("part", text, f"is not in the catalog; {cure}")
+
+    @cached_property
+    def _by_key(self) -> dict[str, list[Coupling]]:
+        index: dict[str, list[Coupling]] = {}
+        for row in self.rows:
+            index.setdefault(name_key(row.model), []).append(row)
+        return index
+
+    @cached_property
+    def parts(self) -> Parts:
+        """Every configuration on offer. Those of one row are neighbours."""
+        return Parts([c for row in self.rows for c in configurations(row)])
+
+    @cached_property
+    def suspects(self) -> dict[str, list[Finding]]:
+        """Lint findings by model. Shipped rows are linted by the tests, not on every run."""
+        shipped = {id(row) for row in builtin_couplings()} if self.ranges else set()
+        found: dict[str, list[Finding]] = {}
+        for finding in lint([row for row in self.rows if id(row) not in shipped]):
+            found.setdefault(finding.model, []).append(finding)
+        return found
+
+    @cached_property
+    def version(self) -> str:
+        """A fingerprint of every figure, to tell whether two results used the same data."""
+        from hashlib import sha256
+
+        from .tables import table
+
+        content = [row.model_dump_json() for row in self.rows] + [repr(table("hubs"))]
+        return sha256("\n".join(content).encode()).hexdigest()[:8]
+
+
+@cache
+def builtin_catalog() -> Catalog:
+    return Catalog(builtin_couplings(), ranges=True)

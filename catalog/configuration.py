@@ -1,0 +1,67 @@
+"""A row with a hub on each side: the thing that is checked and ordered."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from .coupling import Coupling, Hub, Side
+from .tables import hub_sets
+
+
+class Order(NamedTuple):
+    """What an order code fixes beyond the hubs. Each pair is driver side first."""
+
+    bores: tuple[float | None, float | None] = (None, None)
+    tolerances: tuple[str | None, str | None] = (None, None)
+    gap: float | None = None
+
+
+class Configuration(NamedTuple):
+    """A row sold with one kind of hub stands for its own hubs."""
+
+    row: Coupling
+    driver: Hub | Coupling
+    driven: Hub | Coupling
+    order: Order = Order()
+
+    @property
+    def hubs(self) -> tuple[Hub, ...]:
+        return tuple(hub for hub in (self.driver, self.driven) if isinstance(hub, Hub))
+
+
+def configurations(row: Coupling) -> Iterator[Configuration]:
+    """The configurations worth offering, the standard one first."""
+    if not row.hub_set:
+        yield Configuration(row, row, row)
+        return
+    for driver, driven in _offered(row.hub_set):
+        yield Configuration(row, driver, driven)
+
+
+def hubs_for(hub_set: str, side: Side) -> list[Hub]:
+    return [hub for hub in hub_sets()[hub_set] if hub.side in (None, side)]
+
+
+def is_sold(driver: Hub, driven: Hub) -> bool:
+    """A plug-in keeps its plug-in hub on at least one side."""
+    return not (driver.extra_gap and driven.extra_gap)
+
+
+@cache
+def _offered(hub_set: str) -> list[tuple[Hub, Hub]]:
+    drivers, drivens = (_useful(hubs_for(hub_set, side)) for side in ("driver", "driven"))
+    return [
+        (driver, driven)
+        for driver, driven in product(drivers, drivens)
+        if is_sold(driver, driven) and (driver.fixing == driven.fixing or driver.taper)
+    ]
+
+
+def _useful(hubs: list[Hub]) -> list[Hub]:
+    """Leave out a hub that takes the same shafts as an earlier, shorter one."""
+    first: dict[object, Hub] = {}
+    for hub in hubs:
+        takes = (hub.fixing, hub.bore_min, hub.bore_max, hub.torque_by_bore, bool(hub.taper))
+        first.setdefault((takes, hub.extra_gap), hub)
+    return list(first.values())

@@ -1,0 +1,171 @@
+"""A catalog row, and a hub."""
+
+import re
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, model_validator
+
+from . import quantities as q
+from .errors import refuse
+from .fields import Flag, Model, Reads, Text, keyword, list_of, one_of, read_text
+
+Fixing = Literal["clamp", "set_screw", "key", "friction"]
+Procedure = Literal["daido", "miki", "misumi", "gmt", "general"]
+Orientation = Literal["horizontal", "vertical"]
+Side = Literal["driver", "driven"]
+Steps = tuple[tuple[float, float], ...]
+
+RESIN_KINDS = ("jaw", "oldham", "rubber")
+METAL_KINDS = ("disc", "bellows", "beam", "rigid")
+_KIND_SYNONYMS = {"disk": "disc", "slit": "beam", "helical": "beam", "bellow": "bellows"}
+# One item of a list in a cell: 8, 9.525, 5/8in, 1-1/8 in or 12:75.
+_ITEM = re.compile(r'[^\s;|]+(?: (?:mm|in|inch|")(?![^\s;|]))?')
+
+
+def read_kind(raw: object) -> str:
+    return _KIND_SYNONYMS.get(keyword(raw), keyword(raw))
+
+
+def _items(raw: object) -> list[object]:
+    if isinstance(raw, list | tuple):
+        return list(raw)
+    text = read_text(raw).replace(", ", " ")
+    if re.search(r"(?<![\d/:.-])\d \d+/\d", text):
+        raise ValueError("could hold a mixed fraction or two sizes; write 1-1/8in, or part by ;")
+    return list(_ITEM.findall(text))
+
+
+def _read_bores(raw: object) -> tuple[float, ...]:
+    return tuple(sorted({q.SHAFT.read(item) or 0.0 for item in _items(raw)}))
+
+
+def _steps(key: q.Measure, value: q.Measure) -> BeforeValidator:
+    def read(raw: object) -> Steps:
+        pairs = [item.split(":") if isinstance(item, str) else item for item in _items(raw)]
+        steps = []
+        for pair in pairs:
+            if not isinstance(pair, list | tuple) or len(pair) != 2:
+                raise ValueError(f"must be pairs of {key.unit} and {value.unit}, like 8:18 10:22")
+            steps.append((key.read(pair[0]) or 0.0, value.read(pair[1]) or 0.0))
+        if len(dict(steps)) < len(steps):
+            raise ValueError("lists one size twice; keep the lower figure")
+        return tuple(sorted(steps))
+
+    return BeforeValidator(read)
+
+
+Length = Annotated[float | None, Reads(q.LENGTH)]
+Gap = Annotated[float | None, Reads(q.GAP)]
+Bore = Annotated[float | None, Reads(q.SHAFT)]
+Torque = Annotated[float | None, Reads(q.TORQUE)]
+Bores = Annotated[tuple[float, ...], BeforeValidator(_read_bores)]
+TorqueByBore = Annotated[Steps, _steps(q.SHAFT, q.TORQUE)]
+Spans = Annotated[Steps, _steps(q.SPEED, q.LENGTH)]
+ErratumIds = Annotated[tuple[str, ...], list_of(read_text, " ")]
+
+
+class Coupling(Model):
+    """One size of one series. None always means "not known". docs/catalogs.md lists the units."""
+
+    model: Text
+    rated_torque: Annotated[float, Reads(q.TORQUE)]
+    maker: Text = ""
+    series: Text = ""
+    kind: Annotated[str, BeforeValidator(read_kind)] = ""
+    elements: Annotated[int | None, Reads(q.COUNT)] = None
+    fixing: Annotated[Fixing | None, one_of(Fixing)] = None
+    max_torque: Torque = None
+    max_speed: Annotated[float | None, Reads(q.SPEED)] = None
+    parallel: Annotated[float | None, Reads(q.OFFSET)] = None
+    angular: Annotated[float | None, Reads(q.ANGLE)] = None
+    axial: Annotated[float | None, Reads(q.OFFSET)] = None
+    stiffness: Annotated[float | None, Reads(q.STIFFNESS)] = None
+    inertia: Annotated[float | None, Reads(q.INERTIA)] = None
+    mass: Annotated[float | None, Reads(q.MASS)] = None
+    diameter: Length = None
+    swing_diameter: Length = None
+    length: Length = None
+    bore_min: Bore = None
+    bore_max: Bore = None
+    bores: Bores = ()
+    torque_by_bore: TorqueByBore = ()
+    temperature_min: Annotated[float | None, Reads(q.TEMPERATURE)] = None
+    temperature_max: Annotated[float | None, Reads(q.TEMPERATURE)] = None
+    zero_backlash: Flag | None = None
+    resin: Flag | None = None
+    procedure: Annotated[Procedure, one_of(Procedure)] = "general"
+    servo_factor: Annotated[float | None, Reads(q.FACTOR)] = None
+    price: Annotated[float | None, Reads(q.MONEY)] = None
+    stock: Annotated[int | None, Reads(q.STOCK)] = None
+    source: Text = ""
+    note: Text = ""
+
+    # The distance between shaft ends at which the figures above hold, and how it may vary.
+    gap: Gap = None
+    projection: Gap = None
+    cut_min: Gap = None
+    cut_max: Gap = None
+    consult_min: Gap = None
+    consult_max: Gap = None
+    element_span: Gap = None
+    mass_per_mm: float = 0.0
+    inertia_per_mm: float = 0.0
+    compliance_per_mm: float = 0.0
+    spans: Spans = ()
+    consult_spans: Spans = ()
+    radial_torque: Annotated[Steps, _steps(q.FORCE, q.TORQUE)] = ()
+    orientation: Annotated[Orientation | None, one_of(Orientation)] = None
+
+    # What only the shipped rows have: hubs, a maker's order code, fitting data and errata.
+    hub_set: str = ""
+    code: Literal["", "daido", "misumi", "srg"] = ""
+    bolt_head: Length = None
+    bolt_torque: Torque = None
+    gauge_reading: Length = None
+    insertion: Length = None
+    estimated: Flag = False
+    errata: ErratumIds = ()
+
+    @model_validator(mode="after")
+    def _check_ranges(self) -> Self:
+        for low, high in (("bore_min", "bore_max"), ("temperature_min", "temperature_max")):
+            a, b = getattr(self, low), getattr(self, high)
+            if a is not None and b is not None and a > b:
+                raise refuse(low, f"{a:g}", f"is above {high} ({b:g}); swap them")
+        return self
+
+    @property
+    def has_resin(self) -> bool | None:
+        """As stated, else as the kind of construction implies."""
+        if self.resin is not None:
+            return self.resin
+        return self.kind in RESIN_KINDS if self.kind in RESIN_KINDS + METAL_KINDS else None
+
+
+# The columns that a user's catalog may have.
+USER_COLUMNS = tuple(Coupling.model_fields)[: tuple(Coupling.model_fields).index("gap") + 2]
+
+
+class Hub(Model):
+    """One of the hubs a size is sold with. The `extra_` figures add to those of its row."""
+
+    hub_set: str
+    letter: str
+    fixing: Fixing
+    side: Side | None = None
+    part: str = ""
+    bore_min: Bore = None
+    bore_max: Bore = None
+    bores: Bores = ()
+    torque_by_bore: TorqueByBore = ()
+    taper: str = ""
+    taper_shape: str = ""
+    length: Length = None
+    boss: Length = None
+    extra_length: float = 0.0
+    extra_gap: float = 0.0
+    extra_mass: float = 0.0
+    extra_inertia: float = 0.0
+    set_screw: str = ""
+    set_screw_at: Length = None
+    errata: ErratumIds = ()

@@ -1,0 +1,131 @@
+"""Numbers as people type them: decimal commas, thousands, fractions and powers of ten."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal, NamedTuple
+
+# "point" and "comma" name the decimal mark. "usual" is the command line, TOML, JSON and Python,
+# whose own numbers use a point. "unsettled" is a table that gives no evidence either way.
+Convention = Literal["point", "comma", "usual", "unsettled"]
+
+_convention: ContextVar[Convention] = ContextVar("convention", default="usual")
+
+_RAISED = re.compile(r"[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_VULGAR = re.compile(r"[¼-¾⅐-⅞]")
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("−‐‑‒–—", "-")
+    | dict.fromkeys("“”″", '"')
+    | dict.fromkeys("‘’′´", "'")
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | {"⁄": "/"}
+)
+_FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)
+_DIGITS = re.compile(r"[1-9]\d{0,2}(?:[ ']\d{3}(?!\d))+(?:[.,]\d+)?|[.,]?\d[\d.,]*", re.ASCII)
+_POWER = re.compile(
+    r"[eE]([+-]?\d{1,3})(?!\d)| ?[x×*·⋅] ?10 ?(?:\^ ?|(?=[+-]))([+-]?\d+)", re.ASCII
+)
+_TWO_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+
+
+class Number(NamedTuple):
+    value: float
+    rest: str
+    fraction: bool = False
+    # For digits such as 1,500: the mark, and the value if it separates thousands.
+    mark: str = ""
+    as_thousands: float = 0.0
+
+
+def tidy(text: str) -> str:
+    """Plain characters for full-width, raised and typographic ones, with single spaces."""
+    if not text.isascii():
+        # NFKC alone would turn 1½ into 11/2, and 10³ into 103.
+        text = _VULGAR.sub(r" \g<0>", _RAISED.sub(r"^\g<0>", text)).translate(_LOOKALIKES)
+        text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
+    return " ".join(text.split())
+
+
+def split_number(text: str) -> Number:
+    """The unsigned number that tidied text starts with, and the text after it.
+
+    >>> split_number("1-3/8 in")[:2]
+    (1.375, 'in')
+    >>> split_number("0,49 x 10-4 kg m2")[:2]
+    (4.9e-05, 'kg m2')
+    """
+    if fraction := _FRACTION.match(text):
+        whole, top, bottom = (int(part or 0) for part in fraction.groups())
+        if bottom == 0 or (whole and top >= bottom):
+            raise ValueError("is not a proper fraction; write it like 1-3/8 in")
+        return Number(whole + top / bottom, text[fraction.end() :].strip(), fraction=True)
+    digits = _DIGITS.match(text)
+    if not digits:
+        raise ValueError("is not a number; write digits, then a unit if you like")
+    rest, exponent = text[digits.end() :], "0"
+    if power := _POWER.match(rest):
+        rest, exponent = rest[power.end() :], power[1] or power[2]
+    value = float(f"{_plain(digits[0])}e{exponent}")
+    if not power and (two_way := _TWO_WAY.fullmatch(digits[0])):
+        mark = two_way[1]
+        return Number(value, rest.strip(), False, mark, float(digits[0].replace(mark, "")))
+    return Number(value, rest.strip())
+
+
+def _plain(digits: str) -> str:
+    """Digits with a decimal point only. A lone mark is taken as the decimal one."""
+    digits = digits.replace(" ", "").replace("'", "")
+    if digits.count(".") + digits.count(",") <= 1:
+        return digits.replace(",", ".")
+    for thousands, decimal in (",.", ".,"):
+        if re.fullmatch(rf"[1-9]\d{{0,2}}([{thousands}]\d{{3}})+([{decimal}]\d+)?", digits):
+            return digits.replace(thousands, "").replace(decimal, ".")
+    raise ValueError("has separators that fit no convention; write it like 1234.5")
+
+
+def infer_convention(texts: Iterable[str], otherwise: Convention) -> Convention:
+    """The decimal mark that the texts agree on, judged by those that read only one way."""
+    marks = set()
+    for text in texts:
+        digits = (
+            _DIGITS.search(tidy(text[:200]))
+            if "," in text or "." in text or not text.isascii()
+            else None
+        )
+        if digits and not _TWO_WAY.fullmatch(digits[0]):
+            found = re.findall(r"[.,](?=\d)", digits[0])
+            if len(found) > 1 and len(set(found)) == 1:
+                marks.add("," if found[0] == "." else ".")
+            elif found:
+                marks.add(found[-1])
+    if len(marks) == 1:
+        return "point" if marks == {"."} else "comma"
+    return "unsettled" if marks else otherwise
+
+
+def current_convention() -> Convention:
+    return _convention.get()
+
+
+@contextmanager
+def convention(name: Convention) -> Iterator[None]:
+    token = _convention.set(name)
+    try:
+        yield
+    finally:
+        _convention.reset(token)
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """A figure for people to read.
+
+    >>> figure(108432.1), figure(967.905), figure(1.2e-5), figure(15.875, 6)
+    ('108,400', '967.9', '1.2e-5', '15.875')
+    """
+    rounded = float(f"{value:.{digits}g}")
+    if rounded and not 1e-3 <= abs(rounded) < 1e9:
+        return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{rounded:.{digits - 1}e}")
+    return f"{rounded:,.12g}"

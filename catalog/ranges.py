@@ -1,0 +1,31 @@
+"""Series whose maker gives a range of torque, but no table of sizes."""
+
+from functools import cache
+from typing import Annotated
+
+from .coupling import Procedure
+from .fields import Flag, Model, list_of, read_text
+from .tables import table
+
+
+class SeriesRange(Model):
+    maker: str
+    series: str
+    kind: str
+    torque_min: float
+    torque_max: float
+    procedure: Procedure
+    source: str
+    zero_backlash: Flag | None = None
+    fixings: Annotated[tuple[str, ...], list_of(read_text, " ")] = ()
+    temperature_min: float | None = None
+    temperature_max: float | None = None
+    bore_min: float | None = None
+    bore_max: float | None = None
+
+
+@cache
+def series_ranges() -> tuple[SeriesRange, ...]:
+    """Smallest first."""
+    ranges = map(SeriesRange.read, table("ranges"))
+    return tuple(sorted(ranges, key=lambda item: item.torque_max))

@@ -1,0 +1,41 @@
+"""Rebuild catalog/data from text extractions of the makers' catalogs.
+
+    python tools/convert/convert.py FOLDER
+
+The extractions are the makers' copyright and are not part of this repository.
+"""
+
+import sys
+from pathlib import Path
+
+import daido_guides
+import small_makers
+from daido_hubs import hubs
+from daido_sizes import Daido
+from tables import Document, write
+
+DATA = Path(__file__).parents[2] / "catalog" / "data"
+
+
+def main(folder: Path) -> None:
+    text = Document(folder / "daido-form-flex.txt")
+    daido = Daido(text)
+    order = list(dict.fromkeys(row["series"] for row in daido.rows))
+    write(DATA / "daido.csv", sorted(daido.rows, key=lambda row: order.index(row["series"])))
+    write(DATA / "misprints.csv", daido.misprints)
+    for name, rows in zip(("hubs", "rings"), hubs(daido), strict=True):
+        write(DATA / f"{name}.csv", rows)
+    write(DATA / "applications.csv", daido_guides.applications(text))
+    write(DATA / "keys.csv", daido_guides.keys(text))
+    write(DATA / "fits.csv", daido_guides.fits(text))
+    write(DATA / "srg.csv", small_makers.srg(Document(folder / "miki-servorigid.txt")))
+    write(DATA / "gcpw.csv", small_makers.gcpw(Document(folder / "misumi-en.txt")))
+    ranges = small_makers.gmt_ranges(Document(folder / "gmt.txt"))
+    ranges += small_makers.misumi_ranges(Document(folder / "misumi-ja.txt"))
+    write(DATA / "ranges.csv", ranges)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(Path(sys.argv[1]))
