@@ -1,0 +1,1 @@
+"""The command line, file readers, reports and the web page."""

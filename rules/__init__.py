@@ -1,0 +1,1 @@
+"""The axis being designed, design torque, the rules and their evaluation."""

@@ -1,0 +1,164 @@
+"""Several axes, the limits they share and what to minimize."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from ..catalog import quantities as q
+from ..catalog.errors import InputError, Problem, quote, refuse, suggest
+from ..catalog.fields import Model, Reads, Text, choice_reader, is_blank, list_of, read_text
+from .axis import Axis
+
+FORMAT = 1
+MOST_AXES = 200_000
+
+Objective = Literal[
+    "inertia",
+    "size",
+    "diameter",
+    "length",
+    "mass",
+    "cost",
+    "stiffness",
+    "models",
+    "relative_inertia",
+]
+
+
+def _read_groups(raw: object) -> tuple[tuple[str, ...], ...]:
+    """Lists of axis names. Text parts names by commas, and groups by semicolons."""
+    if isinstance(raw, str):
+        raw = [group.split(",") for group in raw.split(";") if group.strip()]
+    if isinstance(raw, list | tuple) and raw and not any(isinstance(g, list | tuple) for g in raw):
+        raw = [raw]
+    if not isinstance(raw, list | tuple) or not all(isinstance(g, list | tuple) for g in raw):
+        raise ValueError('must be lists of axis names, like [["y1", "y2"]]')
+    groups = tuple(tuple(dict.fromkeys(map(read_text, group))) for group in raw)
+    if any(len(group) < 2 for group in groups):
+        raise ValueError("needs at least two axis names in each group")
+    return groups
+
+
+def _read_paths(raw: object) -> tuple[str, ...]:
+    items = raw if isinstance(raw, list | tuple) else [raw]
+    return tuple(
+        read_text(item.__fspath__() if hasattr(item, "__fspath__") else item) for item in items
+    )
+
+
+class Limits(Model):
+    """What the whole machine must meet. Totals count each axis's quantity."""
+
+    max_models: Annotated[int | None, Reads(q.COUNT)] = Field(
+        default=None, description="Most distinct models, whatever their bores"
+    )
+    max_makers: Annotated[int | None, Reads(q.COUNT)] = Field(
+        default=None, description="Most distinct makers"
+    )
+    same_model: Annotated[
+        tuple[tuple[str, ...], ...],
+        BeforeValidator(_read_groups, json_schema_input_type=list[list[str]] | list[str] | str),
+    ] = Field(default=(), description="Groups of axes that share one model")
+    max_total_mass: Annotated[float | None, Reads(q.MASS)] = Field(
+        default=None, description="Mass of all couplings"
+    )
+    max_total_inertia: Annotated[float | None, Reads(q.INERTIA)] = Field(
+        default=None, description="Inertia of all couplings"
+    )
+    max_total_cost: Annotated[float | None, Reads(q.MONEY)] = Field(
+        default=None, description="Price of all couplings"
+    )
+    min_frequency_separation: Annotated[float | None, Reads(q.FREQUENCY)] = Field(
+        default=None, description="Least distance between any two axes' natural frequencies"
+    )
+
+
+class Machine(Model):
+    """A machine. As in a file, `axis` may stand for `axes`, and `defaults` fills each of them.
+
+    >>> Machine(defaults={"motor": "servo"}, axis=[{"peak_torque": 3}]).axes[0].name
+    'axis-1'
+    """
+
+    name: Text = ""
+    axes: tuple[Axis, ...]
+    objective: Annotated[tuple[Objective, ...], list_of(choice_reader(Objective))] = ("inertia",)
+    limits: Limits = Field(default_factory=Limits)
+    catalogs: Annotated[tuple[str, ...], BeforeValidator(_read_paths)] = ()
+    warnings: tuple[str, ...] = Field(default=(), description="What the file's reader noticed")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _unfold(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        data = dict(data)
+        if (version := data.pop("format", FORMAT)) not in (FORMAT, str(FORMAT)):
+            raise refuse("format", version, f"is not {FORMAT}, which this release reads; upgrade")
+        if "axis" in data and "axes" in data:
+            raise refuse("axes", None, "repeats axis; keep one of them")
+        defaults = data.pop("defaults", None) or {}
+        if not isinstance(defaults, Mapping):
+            raise refuse("defaults", defaults, "must be a table of axis fields")
+        if not isinstance(data.get("limits") or {}, Mapping | Limits):
+            raise refuse("limits", data["limits"], "must be a table, with keys like max_models")
+        data["axes"] = _build_axes(data.pop("axis", data.get("axes")), defaults)
+        return data
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        if problems := list(self._faults()):
+            raise InputError(*problems)
+        return self
+
+    def _faults(self) -> Iterator[Problem]:
+        names = Counter(axis.name for axis in self.axes)
+        for name, count in names.items():
+            if count > 1:
+                yield Problem(f"is used by {count} axes; give each its own", "name", quote(name))
+        for name in (name for group in self.limits.same_model for name in group):
+            if name not in names:
+                cure = suggest(name, names, "use the names of the axes")
+                yield Problem(f"is not an axis; {cure}", "same_model", quote(name))
+        if not self.objective:
+            yield Problem("is empty; name one, such as inertia", "objective")
+        for axis in self.axes:
+            if "relative_inertia" in self.objective and not axis.motor_inertia:
+                message = "relative_inertia cannot be worked out without motor_inertia"
+                yield Problem(message, "objective", axis=axis.name)
+            if self.limits.min_frequency_separation and (lacking := axis.lacks_for_frequency()):
+                message = f"cannot be checked without {lacking}"
+                yield Problem(message, "min_frequency_separation", axis=axis.name)
+
+    def changed(self, **fields: Any) -> "Machine":
+        """A copy with other top-level fields, checked as a new machine is."""
+        return Machine.read(vars(self) | fields)
+
+
+def _build_axes(given: object, defaults: Mapping[str, object]) -> tuple[Axis, ...]:
+    items = [given] if isinstance(given, Axis | Mapping) else given
+    if not isinstance(items, list | tuple) or not items:
+        raise refuse("axis", None, "is missing; describe at least one, each under [[axis]]")
+    if len(items) > MOST_AXES:
+        raise refuse("axis", None, f"appears more than {MOST_AXES:,} times; split the file")
+    axes, problems = [], []
+    for number, item in enumerate(items, 1):
+        name = f"axis-{number}"
+        if isinstance(item, Axis) and not defaults:
+            axes.append(item if item.name else item.model_copy(update={"name": name}))
+        elif isinstance(item, Axis | Mapping):
+            own = item.stated() if isinstance(item, Axis) else item
+            stated = {k: v for k, v in own.items() if not is_blank(v) or k not in Axis.model_fields}
+            fields = {"name": name, **defaults, **stated}
+            try:
+                axes.append(Axis.read({str(key): value for key, value in fields.items()}))
+            except InputError as error:
+                named = len(items) > 1 or "name" in stated
+                problems += error.at(axis=quote(fields["name"]) if named else None).problems
+        else:
+            problems.append(Problem("must be a table of fields", "axis", quote(item), axis=name))
+    if problems:
+        raise InputError(*problems)
+    return tuple(axes)

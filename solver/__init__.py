@@ -1,0 +1,1 @@
+"""Ranking, the machine model, enumeration and explanations."""

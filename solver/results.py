@@ -1,0 +1,221 @@
+"""What select, check and optimize return. The JSON has these names, and so do all reports.
+
+Figures are in the units of docs/fields.md and unrounded. One that is not known is None.
+"""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from pydantic_core import to_json
+
+from ..rules.feed import Feed
+from ..rules.fitting import Fitting, Outline
+from ..rules.machine import FORMAT
+from ..rules.rule import Check
+
+Status = Literal["pass", "unknown", "fail"]
+Ending = Literal["optimal", "feasible", "infeasible", "timeout"]
+
+
+@dataclass(slots=True)
+class Candidate:
+    """One model in its best configuration for one axis."""
+
+    model: str
+    order_code: str
+    maker: str
+    series: str
+    kind: str
+    verdict: Status
+    running_torque: float | None
+    peak_torque: float | None
+    design_torque: float | None
+    working: str  # how the design torque was reached
+    inertia: float | None
+    mass: float | None
+    diameter: float | None  # the swing diameter where known
+    length: float | None
+    stiffness: float | None
+    frequency: float | None
+    wind_up: float | None  # degrees at peak torque, of coupling, screw and load together
+    wind_up_travel: float | None  # the same in µm of table travel
+    price: float | None
+    source: str
+    notes: list[str]  # warnings, advice, then errata and stand-ins
+    tightest: str | None  # the id of the rule that decides the verdict, or has least margin
+    checks: list[Check]
+    # On the candidate that leads an axis's result only.
+    installation: list[Fitting] | None = None
+    outline: Outline | None = None
+
+
+@dataclass(slots=True)
+class Fix:
+    """Set `field` to `value` (None: leave it out), and `model` passes.
+
+    `field` is a machine limit when `axis` is None in a machine's explanation.
+    """
+
+    field: str
+    value: float | int | str | bool | list[Any] | None
+    model: str | None
+    text: str
+    axis: str | None = None
+
+
+@dataclass(slots=True)
+class Explanation:
+    conflict: list[str]  # rule ids, filters or limits that cannot all hold; none is spare
+    message: str
+    fixes: list[Fix] = field(default_factory=list)  # each works alone
+    combination: list[Fix] = field(default_factory=list)  # work together, when none does alone
+    advice: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Shortlisted:
+    """A series without a size table, whose range suits the axis. Never a pass."""
+
+    maker: str
+    series: str
+    kind: str
+    torque_min: float
+    torque_max: float
+    design_torque: float
+    source: str
+
+
+@dataclass(slots=True, kw_only=True)
+class AxisResult:
+    name: str
+    status: Status
+    quantity: int
+    inputs: dict[str, Any]  # the fields that were given
+    assumed: list[str]
+    warnings: list[str]
+    feed: Feed | None
+
+
+@dataclass(slots=True, kw_only=True)
+class AxisSelection(AxisResult):
+    counts: dict[str, int]  # models by verdict, listed or not
+    candidates: list[Candidate]
+    unverified: list[Candidate]
+    rejected: list[Candidate]  # the nearest misses when nothing passes, or all on request
+    series: list[Shortlisted]
+    explanation: Explanation | None = None
+    hints: list[Fix] = field(default_factory=list)  # what holds back a much better part
+
+    @property
+    def candidate(self) -> Candidate | None:
+        """The best pass, else the best unverified part, else the nearest miss."""
+        return next(iter(self.candidates or self.unverified or self.rejected), None)
+
+
+@dataclass(slots=True, kw_only=True)
+class AxisChoice(AxisResult):
+    candidate: Candidate | None  # None when optimize found no build
+    own_best: str | None = None  # from optimize: the model this axis would get on its own
+    explanation: Explanation | None = None
+
+
+@dataclass(slots=True)
+class Totals:
+    """A total is None if any part lacks the figure."""
+
+    inertia: float | None = None
+    mass: float | None = None
+    cost: float | None = None
+    models: int | None = None
+    makers: int | None = None
+
+
+@dataclass(slots=True)
+class BillLine:
+    order_code: str
+    model: str
+    maker: str
+    verdict: Status
+    quantity: int
+    price: float | None
+    cost: float | None
+    axes: list[str]
+
+
+@dataclass(slots=True)
+class Alternative:
+    """Another valid build."""
+
+    parts: dict[str, str]  # model by axis name
+    totals: Totals
+    value: float | None  # of the first objective other than `models`
+    status: Ending  # optimal: proven the best with this many models
+
+
+@dataclass(slots=True, kw_only=True)
+class Result:
+    format: int = FORMAT
+    name: str
+    objective: list[str]
+    warnings: list[str]
+    catalog_version: str
+
+    def to_json(self) -> str:
+        return to_json(self, inf_nan_mode="null").decode()
+
+    def to_dict(self) -> dict[str, Any]:
+        data: dict[str, Any] = json.loads(self.to_json())
+        return data
+
+
+def exit_code(statuses: set[str]) -> int:
+    """0: all pass. 1: something fails. 3: nothing fails, but something is unverified."""
+    return 1 if "fail" in statuses else 3 if "unknown" in statuses else 0
+
+
+@dataclass(slots=True, kw_only=True)
+class Selection(Result):
+    axes: list[AxisSelection]
+
+    @property
+    def exit_code(self) -> int:
+        return exit_code({axis.status for axis in self.axes})
+
+
+@dataclass(slots=True, kw_only=True)
+class Review(Result):
+    """The checks of parts already chosen."""
+
+    totals: Totals
+    bill: list[BillLine]
+    limits: list[Check]  # one for each machine limit
+    axes: list[AxisChoice]
+
+    @property
+    def exit_code(self) -> int:
+        return exit_code({a.status for a in self.axes} | {c.verdict for c in self.limits})
+
+
+@dataclass(slots=True, kw_only=True)
+class Build(Review):
+    """The best build that optimize found."""
+
+    status: Ending
+    gap: float | None  # (value − bound) ÷ value, of the first objective that is not proven
+    value: float | None  # of the first objective other than `models`
+    own_best: Totals  # if each axis had its own best part, whatever the limits
+    interrupted: bool = False
+    explanation: Explanation | None = None
+    pareto: list[Alternative] = field(default_factory=list)
+    alternatives: list[Alternative] = field(default_factory=list)
+
+    @property
+    def exit_code(self) -> int:
+        statuses = {axis.status for axis in self.axes}
+        if self.status == "timeout":
+            return 3
+        if self.status == "infeasible":
+            # Not a failure when the only trouble is an axis whose parts are all unverified.
+            return 3 if "unknown" in statuses and "fail" not in statuses else 1
+        return exit_code(statuses)
