@@ -85,10 +85,14 @@ def _type_a(daido: Daido) -> list[Row]:
 
 
 def _rings(daido: Daido, keyed: list[Row]) -> list[Row]:
-    """A ring fits a hub no smaller than one listed for it. The ring-spanner design comes first."""
+    """A ring fits a hub no smaller than one listed for it. The ring-spanner design comes first.
+
+    Within a design the flange differs from hub to hub, so the largest listed hub that fits decides.
+    """
     bosses = {hub["part"]: hub["boss"] for hub in keyed}
     found: dict[tuple[object, float], Row] = {}
-    landmarks = ("(when spectacle wrench", "### Use of HZ and HY", "(when wrench is used)")
+    # A later row replaces an earlier one.
+    landmarks = ("(when wrench is used)", "(when spectacle wrench", "### Use of HZ and HY")
     for cells in (row for landmark in landmarks for row in daido.text.table(landmark)[2:]):
         if cells[0]:
             bore, outer, torque = map(float, re.findall(r"\d+", cells[0]))
@@ -100,7 +104,7 @@ def _rings(daido: Daido, keyed: list[Row]) -> list[Row]:
                 ring: Row = {"hub": hub["part"], "bore": bore, "outer": outer, "torque": torque}
                 ring |= {"flange_diameter": f["A"], "flange_length": f["F"], "bolts": cells[14]}
                 ring |= {"bolt_torque": f["bolt_torque"], "errata": "ring-63" * (bore == 63)}
-                found.setdefault((hub["part"], bore), ring)
+                found[hub["part"], bore] = ring
     return [found[key] for key in sorted(found)]
 
 

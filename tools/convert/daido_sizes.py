@@ -196,7 +196,7 @@ class Daido:
             }
             errata = "parallel-derived spacer-range spacer-estimate"
             custom = fixed | lengths | _tube(tube[size]) | {"estimated": True}
-            self._row(f"{letter}B", size, table, errata, **custom)
+            with_tube = [self._row(f"{letter}B", size, table, errata, **custom)]
             for series, extra in ((f"{letter}5", {}), (f"{letter}6", VERTICAL)):
                 floating = _floating(f, tube[size], letter, spans) | extra
                 where = f"type {letter} floating shaft"
@@ -204,7 +204,9 @@ class Daido:
                 if letter == "E" and size in ("03", "04"):
                     row |= {"spans": pairs(self._spans("A", "40")), "consult_spans": pairs(spans)}
                     self._misprint(row, "e-floating-span", "spans", pairs(spans))
-                if letter == "G" and size in ("35", "40"):
+                with_tube.append(row)
+            if letter == "G" and size in ("35", "40"):
+                for row in with_tube:
                     self._misprint(row, "g-floating-inertia", "J2", tube[size]["J2"])
 
     def _add_plug_ins(self) -> None:

@@ -22,6 +22,9 @@ class Document:
         while at < len(self.lines) and "\t" in self.lines[at]:
             rows.append([cell.strip() for cell in self.lines[at].split("\t")])
             at += 1
+            # A blank line followed by another size is a rule across the table, not its end.
+            if re.match(r"\n\d\d\t", "\n".join(self.lines[at : at + 2])):
+                at += 1
         return rows
 
     def sizes(self, names: str, *landmarks: str) -> dict[str, dict[str, float]]:
