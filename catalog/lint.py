@@ -12,7 +12,7 @@ GYRATION = (0.1, 1.2)
 # Mass over the volume of the enveloping cylinder, in kg/m³. Steel is 7,870.
 DENSITY = (150.0, 9500.0)
 # Stiffness ÷ rated torque, in 1/rad: the inverse of the twist at rated torque.
-TWIST = {"disc": (50.0, 6000.0), "bellows": (50.0, 6000.0), "rigid": (50.0, 20000.0)}
+TWIST = {"disc": (50.0, 4000.0), "bellows": (50.0, 6000.0), "rigid": (50.0, 20000.0)}
 ANY_TWIST = (2.0, 20000.0)
 # Rated torque over the cube of the diameter, in N·m/mm³.
 TORQUE_DENSITY = 5e-3
@@ -21,6 +21,10 @@ RIM_SPEED = 400.0  # m/s
 LARGEST_ANGLE = 15.0
 # How far a figure may fall from one size to the next larger one.
 SERIES_DROP = 4.0
+# Inertia × compliance of 1 mm of any steel tube is density ÷ shear modulus × (1 mm)², in s².
+# Daido rounds the inertia to as little as one digit, hence the band.
+STEEL_TUBE = 1e-13
+TUBE = (0.6, 1.6)
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,11 @@ def _faults(row: Coupling) -> Iterator[tuple[str, str]]:
         yield "angular", f"is above {LARGEST_ANGLE:g}°; is it in minutes of arc?"
     if row.bores and (row.bores[0] < (row.bore_min or 0) or row.bores[-1] > (row.bore_max or 1e9)):
         yield "bores", "lists a bore outside bore_min to bore_max"
+    # The erratum already reports this finding on the rows that carry it.
+    if row.spans and row.compliance_per_mm and "g-floating-inertia" not in row.errata:
+        ratio = row.inertia_per_mm * row.compliance_per_mm / STEEL_TUBE
+        if not TUBE[0] <= ratio <= TUBE[1]:
+            yield "inertia_per_mm", f"is {figure(ratio, 2)} × that of a steel tube this stiff"
     if row.diameter:
         yield from _against_diameter(row, row.diameter)
 
