@@ -4,6 +4,7 @@ Figures are in the units of docs/fields.md and unrounded. One that is not known 
 """
 
 import json
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -169,7 +170,7 @@ class Result:
         return data
 
 
-def exit_code(statuses: set[str]) -> int:
+def exit_code(statuses: Collection[str]) -> int:
     """0: all pass. 1: something fails. 3: nothing fails, but something is unverified."""
     return 1 if "fail" in statuses else 3 if "unknown" in statuses else 0
 

@@ -1,0 +1,148 @@
+"""select, check and optimize, as the command line, the web page and programs call them."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from threading import Event
+from typing import Any
+
+from ..catalog.catalog import Catalog, builtin_catalog
+from ..catalog.errors import InputError, Problem, refuse
+from ..rules.axis import Axis
+from ..rules.book import rules_for
+from ..rules.machine import Machine
+from ..rules.rule import Rule
+from ..solver.offers import Offers
+from ..solver.pinning import pin
+from ..solver.ranking import Judge
+from ..solver.results import AxisSelection, Build, Review, Selection
+from ..solver.review import review_pinned
+from ..solver.select import selections
+from ..solver.totals import bill, limit_checks, totals
+
+Subject = Machine | Axis | Iterable[Axis]
+Objectives = str | Sequence[str] | None
+
+
+def select(
+    machine: Subject,
+    catalog: Catalog | None = None,
+    *,
+    objective: Objectives = None,
+    top: int = 5,
+    all: bool = False,
+    rules: Iterable[Rule] = (),
+) -> Selection:
+    """Rank couplings for each axis on its own. `all` lists every row, rejected ones too.
+
+    >>> axis = Axis(power=75, speed=1480, service_factor=2, driver_shaft=65, series="A4")
+    >>> select(axis).axes[0].candidates[0].model
+    'A4-35'
+    """
+    result, axes = stream_selection(
+        machine, catalog, objective=objective, top=top, all=all, rules=rules
+    )
+    result.axes = list(axes)
+    return result
+
+
+def stream_selection(
+    machine: Subject,
+    catalog: Catalog | None = None,
+    *,
+    objective: Objectives = None,
+    top: int = 5,
+    all: bool = False,
+    rules: Iterable[Rule] = (),
+) -> tuple[Selection, Iterator[AxisSelection]]:
+    """As select, for long lists: a result with no axes yet, and the axes one at a time."""
+    _require_count("top", top, least=1)
+    machine, judge, header = _prepare(machine, catalog, objective, rules)
+    return Selection(**header, axes=[]), selections(judge, machine.axes, None if all else top)
+
+
+def check(
+    machine: Subject,
+    catalog: Catalog | None = None,
+    *,
+    part: str | None = None,
+    objective: Objectives = None,
+    rules: Iterable[Rule] = (),
+) -> Review:
+    """Every rule for the `part` of each axis, and the machine's limits for them together."""
+    machine, judge, header = _prepare(machine, catalog, objective, rules)
+    axes = [Axis.read(a.stated() | {"part": part}) if part else a for a in machine.axes]
+    cure = "is missing; name the model or order code to check, or let select choose one"
+    if problems := [Problem(cure, "part", axis=axis.name) for axis in axes if not axis.part]:
+        raise InputError(*problems)
+    results = review_pinned(judge, pin(judge, axes))
+    chosen = [(a, r.candidate) for a, r in zip(axes, results, strict=True) if r.candidate]
+    limits = limit_checks(chosen, machine.limits, judge.catalog)
+    return Review(**header, totals=totals(chosen), bill=bill(chosen), limits=limits, axes=results)
+
+
+def optimize(
+    machine: Subject,
+    catalog: Catalog | None = None,
+    *,
+    objective: Objectives = None,
+    time_limit: float = 60.0,
+    allow_unverified: bool = False,
+    pareto: bool = False,
+    enumerate: int = 0,
+    rules: Iterable[Rule] = (),
+    progress: Callable[[str], None] | None = None,
+    cancel: Event | None = None,
+    reduce: bool = True,
+) -> Build:
+    """The best build of the whole machine under its limits.
+
+    `progress` is given a line of text now and then. Setting `cancel`, or Ctrl-C, ends the search
+    with the best build so far. `reduce=False` hands CP-SAT the plain model, as a cross-check.
+    """
+    from ..solver.clock import Clock
+    from ..solver.optimize import Request, best_build
+
+    if (
+        isinstance(time_limit, bool)
+        or not isinstance(time_limit, int | float)
+        or not 0 < time_limit < 1e9
+    ):
+        raise refuse("time_limit", time_limit, "must be a number of seconds above 0")
+    _require_count("enumerate", enumerate, least=0)
+    clock = Clock(time_limit, cancel or Event(), progress)
+    machine, judge, header = _prepare(machine, catalog, objective, rules)
+    request = Request(judge, machine, clock, allow_unverified, reduce)
+    return best_build(request, header, pareto, enumerate)
+
+
+def _require_count(name: str, value: object, least: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= 10**6:
+        raise refuse(name, value, f"must be a whole number from {least} to 1,000,000")
+
+
+def _prepare(
+    subject: Subject, catalog: Catalog | None, objective: Objectives, rules: Iterable[Rule]
+) -> tuple[Machine, Judge, dict[str, Any]]:
+    if isinstance(subject, Machine):
+        machine = subject
+    elif isinstance(subject, str | bytes) or not isinstance(subject, Iterable):
+        raise refuse("machine", subject, "must be an Axis or a Machine; read_machine reads a file")
+    else:
+        machine = Machine.read(
+            {"axes": subject if isinstance(subject, Axis | dict) else [*subject]}
+        )
+    if objective:
+        machine = machine.changed(objective=objective)
+    if catalog is None and machine.catalogs:
+        from .readers.catalog import load_catalog
+
+        catalog = load_catalog(*machine.catalogs)
+    catalog = catalog or builtin_catalog()
+    judge = Judge(catalog, rules_for(machine.axes, rules), machine.objective, Offers(catalog))
+    judge.offers.check_filters(machine.axes)
+    warnings = [*machine.warnings, *catalog.warnings]
+    if "cost" in machine.objective and not any(row.price is not None for row in catalog):
+        warnings.append(
+            "no row has a price, so cost decides nothing; add a price list as a catalog"
+        )
+    header = {"name": machine.name, "objective": list(machine.objective), "warnings": warnings}
+    return machine, judge, header | {"catalog_version": catalog.version}

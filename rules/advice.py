@@ -1,0 +1,53 @@
+"""Notes on a candidate: suspect figures, advice, and the errata and stand-ins it relies on."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from ..catalog.catalog import Catalog
+from ..catalog.configuration import Configuration
+from ..catalog.notation import figure
+from ..catalog.tables import errata, ring
+from .drive import Design, Drive
+
+BALANCED_TO = 1800.0  # rpm
+
+
+def notes(
+    drive: Drive, configuration: Configuration, design: Design, heat: float | None, catalog: Catalog
+) -> list[str]:
+    row = configuration.row
+    found = [f"Warning: {f.field} {f.message}." for f in catalog.suspects.get(row.model, ())]
+    if heat is not None and heat < 1:
+        spacer = "the resin spacer" if row.has_resin else "a spacer that may be resin"
+        hot = figure(drive.axis.temperature)
+        found.append(f"At {hot} °C, {spacer} keeps {heat:g} of its torque and speed.")
+    found += _advice(drive, configuration)
+    if row.note:
+        found.append(row.note)
+    ids = [*row.errata, design.factor.stand_in]
+    for hub, bore in zip(configuration.hubs, configuration.order.bores, strict=False):
+        ids += [*hub.errata, ring(hub, bore).get("errata", "")]
+    return found + [_erratum(name) for name in dict.fromkeys(ids) if name]
+
+
+@cache
+def _erratum(name: str) -> str:
+    return str(errata()[name])
+
+
+def _advice(drive: Drive, configuration: Configuration) -> Iterator[str]:
+    axis, (row, driver, driven, order) = drive.axis, configuration
+    ends = (driver, order.bores[0]), (driven, order.bores[1])
+    if any(bore and hub.bore_max and not (hub.bore_min or hub.bores) for hub, bore in ends):
+        yield "The smallest bore is not published: confirm that these bores are made."
+    if row.code == "srg" and not all(order.tolerances):
+        yield "The code is for h7 shafts unless driver_tolerance or driven_tolerance says otherwise."
+    if row.stock is not None and row.stock < axis.quantity:
+        yield f"Only {row.stock} in stock."
+    if row.spans:
+        yield "Have the floating shaft dynamically balanced."
+    elif row.code == "daido" and (drive.top_speed or 0) > BALANCED_TO:
+        yield "Ask for dynamic balancing: the standard grade, G 6.3, holds to 1,800 rpm."
+    pulsing = "recipro" in (axis.application or "").lower()
+    if pulsing or axis.motor == "engine" or axis.load == "impact":
+        yield "The torque pulsates: have the drive reviewed for torsional vibration."

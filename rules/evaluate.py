@@ -1,0 +1,153 @@
+"""Rules over many axes and parts at once: bare verdicts for a grid, or full checks for pairs."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..catalog.steps import Array
+from .fitted import Fitted
+from .rule import Check, Holds, Limit, Mask, Rule
+
+# In order of severity, so that the worst of several is the largest.
+PASS, UNKNOWN, FAIL = 0, 1, 2
+VERDICTS = ("pass", "unknown", "fail", "not_checked", "waived")
+_NOT_CHECKED, _WAIVED = 3, 4
+# Among near misses, a failed yes-or-no condition counts like a limit exceeded this many times.
+FLAT_REFUSAL = 3.0
+
+
+def _scope(rule: Rule, part: Fitted) -> tuple[Mask, Mask]:
+    applies = rule.applies(part.axis, part) if rule.applies else True
+    return applies, rule.asked(part.axis, part) if rule.asked else True
+
+
+def _counted(rule: Rule, part: Fitted) -> Iterator[tuple[Limit | Holds, Array]]:
+    """The rule's conditions that count anywhere, each with where it does."""
+    applies, asked = _scope(rule, part)
+    counts = ~part.axis.waives(rule.id) & asked & applies
+    if counts.any():
+        for condition in rule.conditions(part):
+            if (where := counts & condition.when).any():
+                yield condition, where
+
+
+@np.errstate(all="ignore")
+def verdicts(rules: Sequence[Rule], part: Fitted) -> Array:
+    """PASS, UNKNOWN or FAIL for each pairing of an axis and a part."""
+    short, failed = np.zeros((2, *part.shape), dtype=bool)
+    for rule in rules:
+        for condition, where in _counted(rule, part):
+            passes, fails = condition.judge()
+            short |= where & ~passes
+            failed |= where & fails
+    return np.asarray(short.astype(np.int8) + failed)
+
+
+class Misses(NamedTuple):
+    """How each pairing falls short."""
+
+    rules: Array  # bit n is set if it does not pass the nth rule
+    number: Array  # of those rules
+    excess: Array  # the largest demand ÷ capacity among failed limits, at least 1
+
+
+@np.errstate(all="ignore")
+def misses(rules: Sequence[Rule], part: Fitted) -> Misses:
+    bits = np.zeros(part.shape, dtype=np.int64 if len(rules) < 63 else object)
+    count, excess = np.zeros(part.shape, dtype=int), np.ones(part.shape)
+    for bit, rule in enumerate(rules):
+        short = np.zeros(part.shape, dtype=bool)
+        for condition, where in _counted(rule, part):
+            passes, fails = condition.judge()
+            short |= where & ~passes
+            over = np.array(FLAT_REFUSAL)
+            if isinstance(condition, Limit):
+                over = np.asarray(np.divide(condition.demand, condition.capacity))
+            np.fmax(excess, over, out=excess, where=where & fails)
+        bits[short] += 1 << bit
+        count += short
+    return Misses(bits, count, excess)
+
+
+@np.errstate(all="ignore")
+def checks(rules: Sequence[Rule], part: Fitted) -> list[list[Check]]:
+    """Every check of each pair, where the nth part is on the nth axis."""
+    columns = [column for rule in rules if (column := _checks(rule, part))]
+    return [list(filter(None, row)) for row in zip(*columns, strict=True)]
+
+
+def _checks(rule: Rule, part: Fitted) -> list[Check | None]:
+    applies, asked = _scope(rule, part)
+    if not np.any(applies):
+        return []
+    conditions = list(rule.conditions(part)) or [Holds(True)]
+    table = np.empty((5, len(conditions), *part.shape))
+    for at, condition in enumerate(conditions):
+        for column, values in zip(table, _figures(condition), strict=True):
+            column[at] = values
+    # The worst verdict decides, and of those the condition with least margin.
+    worst = table[0].max(axis=0)
+    deciding = np.where(table[0] == worst, table[1], -np.inf).argmax(axis=0)
+    _, _, demand, capacity, margin = table[:, deciding, np.arange(len(deciding))]
+    verdict = np.where(asked, np.maximum(worst, PASS), _NOT_CHECKED).astype(int)
+    verdict = np.where(part.axis.waives(rule.id) & asked, _WAIVED, verdict)
+    quiet = (verdict == _NOT_CHECKED) | (worst < PASS)
+    # A condition's detail names its figures. Without figures it says what is wrong.
+    speaks = np.array([isinstance(c, Limit) for c in conditions])[deciding] | (worst > PASS)
+    make = cache(partial(_check, rule, conditions))  # Equal checks share one object.
+    return list(
+        map(
+            make,
+            np.where(applies, verdict, -1).tolist(),
+            deciding.tolist(),
+            (speaks & ~quiet).tolist(),
+            optional(np.where(worst < PASS, np.nan, demand)),
+            optional(np.where(worst < PASS, np.nan, capacity)),
+            optional(np.where(quiet, np.nan, margin)),
+        )
+    )
+
+
+def _figures(condition: Limit | Holds) -> tuple[Any, ...]:
+    """Verdict (−1 where it is ignored), tightness, demand, capacity and margin."""
+    passes, fails = condition.judge()
+    verdict = np.where(condition.when, (~passes).astype(int) + fails, -1)
+    if isinstance(condition, Holds):
+        return verdict, -2.0, condition.demand, np.nan, np.nan
+    demand, capacity = np.asarray(condition.demand), np.asarray(condition.capacity)
+    if condition.ceiling is not None:
+        # Where only the ceiling is known, that is the figure which was exceeded.
+        capacity = np.where(fails & np.isnan(capacity), condition.ceiling, capacity)
+    if not condition.margin:
+        return verdict, -1.0, demand, capacity, np.nan
+    used = demand / capacity
+    margin = np.where(passes, np.maximum(1 - used, 0.0), 1 - used)
+    return verdict, np.nan_to_num(used, nan=0.0), demand, capacity, margin
+
+
+def _check(
+    rule: Rule,
+    conditions: list[Limit | Holds],
+    verdict: int,
+    deciding: int,
+    speaks: bool,
+    demand: float | None,
+    capacity: float | None,
+    margin: float | None,
+) -> Check | None:
+    if verdict < 0:
+        return None
+    condition = conditions[deciding]
+    unit = getattr(condition, "unit", None) or rule.unit
+    word: Any = VERDICTS[verdict]
+    detail = condition.detail if speaks else ""
+    return Check(rule.id, rule.title, rule.source, word, demand, capacity, unit, margin, detail)
+
+
+def optional(figures: Array) -> list[float | None]:
+    """Python floats, with None for what is not known."""
+    values = figures.astype(object)
+    values[~np.isfinite(figures)] = None
+    return list(values.tolist())

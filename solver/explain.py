@@ -1,0 +1,173 @@
+"""Why an axis has no pass, and what holds back a much better part on one that has."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from itertools import combinations
+from operator import or_
+
+import numpy as np
+
+from ..catalog.notation import figure
+from ..catalog.steps import Array
+from ..rules.assumptions import listing
+from ..rules.drive import Drive, Drives
+from ..rules.evaluate import misses
+from ..rules.fitted import Fitted, known
+from ..rules.rule import Rule
+from .changes import FIELDS, SIZED, Change, Changes, edited
+from .offers import FILTERS
+from .ranking import Judge, objective_figure
+from .results import Candidate, Explanation, Fix
+from .wording import conflict_sentence, scope, setting, shortfalls
+
+MUCH_BETTER = 2.0  # times
+HINT_REACH = 3.0  # A hint asks for no more than this factor of change.
+MOST_HINTS = 3
+TYPE_W_TORQUE = 1_962_000.0  # N·m
+
+
+def conflict(rules: Sequence[Rule], missed: Array) -> list[Rule]:
+    """Rules that no part passes all of, with none to spare. `missed` holds each part's rule bits."""
+    patterns: list[int] = np.unique(missed).tolist()
+    involved = reduce(or_, patterns, 0)
+    bits = [1 << n for n in range(len(rules)) if involved >> n & 1]
+
+    def excludes_all(chosen: int) -> bool:
+        return all(pattern & chosen for pattern in patterns)
+
+    small = (sum(chosen) for size in (1, 2) for chosen in combinations(bits, size))
+    found = next(filter(excludes_all, small), involved)
+    for bit in bits[::-1]:
+        if found & bit and excludes_all(found - bit):
+            found -= bit
+    return [rule for n, rule in enumerate(rules) if found >> n & 1]
+
+
+def conflicts(judge: Judge, drives: Drives, unverified: dict[int, bool]) -> dict[int, Explanation]:
+    """The conflict and its sentence for each drive, by position. None of them has a pass."""
+    found = {}
+    for part in judge.grids(drives):
+        missed = misses(judge.rules, part).rules if part.shape[1] else np.zeros(part.shape)
+        for at, bits in zip(part.axis.index[:, 0].tolist(), missed, strict=True):
+            drive = drives.drives[at]
+            if len(bits):
+                rules = conflict(judge.rules, bits)
+                sentence = conflict_sentence(rules, drive, unverified[at])
+                found[at] = Explanation([rule.id for rule in rules], sentence)
+            else:
+                filters = [field for field in FILTERS if getattr(drive.axis, field)]
+                sentence = f"Nothing fits: no sized coupling{scope(drive.axis)} is on offer."
+                found[at] = Explanation(filters or ["shaft_gap"], sentence)
+    return found
+
+
+def add_fixes(
+    judge: Judge, drive: Drive, explanation: Explanation, nearest: Candidate | None
+) -> None:
+    """Complete an explanation with the nearest part, the changes that work, and advice."""
+    if nearest:
+        explanation.message += f" The nearest, {nearest.model}, {shortfalls(nearest)}."
+    hopes = _Hopes(judge, drive)
+    search = Changes(judge, drive.axis, hopes.within_one_change)
+    fields = [field for field in FIELDS if search.can_change(field)]
+    changes = search.singles([field for field in fields if hopes.suffices([field])])
+    explanation.fixes = [_fix(judge, drive, change, [change]) for change in changes]
+    # Dropping a filter answers another question, so say what works within it as well.
+    if all(change.field in FILTERS for change in changes):
+        search = Changes(judge, drive.axis, hopes.with_known_sizes)
+        fields = [f for f in fields if hopes.bears_on(f) and not (changes and f in FILTERS)]
+        together = search.combination(fields, hopes.suffices)
+        explanation.combination = [_fix(judge, drive, change, together) for change in together]
+    if first := next(iter(explanation.combination or explanation.fixes), None):
+        explanation.message += f" {first.text}"
+    explanation.advice = list(_advice(judge, drive, hopes))
+
+
+def hints(judge: Judge, drive: Drive, best: int) -> list[Fix]:
+    """Modest single changes that let a part pass that is at least twice as good as `best`."""
+    objective, hopes = judge.ranked_by[0], _Hopes(judge, drive)
+    figures = np.broadcast_to(objective_figure(objective, hopes.part), hopes.part.shape)[0]
+    with np.errstate(all="ignore"):
+        gain = figures / figures[best] if objective == "stiffness" else figures[best] / figures
+    better = (gain >= MUCH_BETTER) & hopes.within_one_change
+    if not better.any():
+        return []
+    search = Changes(judge, drive.axis, better, HINT_REACH)
+    fields = [f for f in FIELDS if f not in (*SIZED, *FILTERS) and search.can_change(f)]
+    changes = search.singles([field for field in fields if hopes.suffices([field], better)])
+    found = []
+    for change in sorted(changes, key=lambda change: -gain[change.part])[:MOST_HINTS]:
+        fix = _fix(judge, drive, change, [change])
+        times = float(gain[change.part])
+        share = f"{figure(times, 2)} times" if objective == "stiffness" else f"{1 / times:.0%} of"
+        fix.text = f"{fix.text[:-1]}, with {share} the {objective.replace('_', ' ')}."
+        found.append(fix)
+    return found
+
+
+def _fix(judge: Judge, drive: Drive, change: Change, together: list[Change]) -> Fix:
+    model = judge.catalog.parts.configurations[change.part].row.model
+    settings = listing([setting(other.field, other.value) for other in together])
+    text = f"With {settings}, {model} passes."
+    return Fix(change.field, change.value, model, text, drive.axis.name)
+
+
+class _Hopes:
+    """Which requirements each part of the catalog misses, and so which fields could help it."""
+
+    def __init__(self, judge: Judge, drive: Drive) -> None:
+        axis = drive.axis
+        self.part = Fitted(Drives([drive]).take(np.array([[0]])), judge.catalog.parts)
+        self.missed = misses(judge.rules, self.part).rules[0].astype(object)
+        self.cures = {
+            field: sum(1 << n for n, r in enumerate(judge.rules) if field in (r.inputs or FIELDS))
+            for field in FIELDS
+        }
+        for n, field in enumerate(FILTERS, len(judge.rules)):
+            alone = edited(axis, {other: None for other in FILTERS if other != field})
+            self.missed[~judge.offers.wanted(alone)] += 1 << n
+            self.cures[field] = 1 << n
+        self._patterns = set(self.missed.tolist())
+
+    def _helped(self, patterns: set[int], fields: Sequence[str]) -> Iterator[int]:
+        cured = reduce(or_, (self.cures[field] for field in fields))
+        return (pattern for pattern in patterns if not pattern & ~cured)
+
+    def suffices(self, fields: Sequence[str], among: Array | None = None) -> bool:
+        patterns = self._patterns if among is None else set(self.missed[among].tolist())
+        return next(self._helped(patterns, fields), None) is not None
+
+    def bears_on(self, field: str) -> bool:
+        return any(pattern & self.cures[field] for pattern in self._patterns)
+
+    @property
+    def within_one_change(self) -> Array:
+        helped = {p for field in FIELDS for p in self._helped(self._patterns, [field])}
+        return np.array([pattern in helped for pattern in self.missed.tolist()])
+
+    @property
+    def with_known_sizes(self) -> Array:
+        """Parts that some bore and some gap would verify, where the axis gives those."""
+        parts, axis = self.part.parts, self.part.axis
+        bored = known(parts.driver_bore_max) | ~(
+            known(axis.driver_shaft) | known(axis.driven_shaft)
+        )
+        return np.ravel(bored & (known(parts.gap) | ~known(axis.shaft_gap)))
+
+
+def _advice(judge: Judge, drive: Drive, hopes: _Hopes) -> Iterator[str]:
+    axis, part = drive.axis, hopes.part
+    wanted = judge.offers.wanted(axis)
+    if axis.shaft_gap is None and wanted.any() and part.is_cut[wanted].all():
+        yield "These couplings are made to length: give shaft_gap."
+    span = 1 << [rule.id for rule in judge.rules].index("span")
+    if axis.shaft_gap and (hopes.missed == span).any():
+        yield (
+            "The span is too long for one floating shaft. Daido's twin-shaft arrangement joins a "
+            "semi-floating and a floating shaft at an intermediate bearing."
+        )
+    daido = part.code == "daido"
+    if daido.any():
+        needed = drive.design("daido").torque
+        if part.rated_torque[daido].max() < needed <= TYPE_W_TORQUE:
+            yield "This is beyond Daido's type U. Its type W, up to 1,962 kN·m, is made to order."
