@@ -41,7 +41,7 @@ def _advice(drive: Drive, configuration: Configuration) -> Iterator[str]:
     if any(bore and hub.bore_max and not (hub.bore_min or hub.bores) for hub, bore in ends):
         yield "The smallest bore is not published: confirm that these bores are made."
     if row.code == "srg" and not all(order.tolerances):
-        yield "The code is for h7 shafts unless driver_tolerance or driven_tolerance says otherwise."
+        yield "The code is for h7 shafts, where no driver_tolerance or driven_tolerance is given."
     if row.stock is not None and row.stock < axis.quantity:
         yield f"Only {row.stock} in stock."
     if row.spans:

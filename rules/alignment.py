@@ -87,8 +87,8 @@ def combined_misalignment(axis: Drives, part: Fitted) -> Conditions:
     needs="takes {misalignments} within the ⅓ operating margin",
 )
 def operating_margin(axis: Drives, part: Fitted) -> Conditions:
-    """Each misalignment as installed is at most a third of its whole allowance, which leaves room for
-    heat, wear and vibration. Left out for figures that are already those in service."""
+    """Each misalignment as installed is at most a third of its whole allowance, which leaves room
+    for heat, wear and vibration. Left out for figures that are already those in service."""
     return [_within(kind, axis, part, OPERATING_SHARE) for kind in KINDS]
 
 

@@ -94,7 +94,7 @@ class Fitted:
         if not self.is_cut.any():
             return np.asarray(self.parts.parallel)
         derived = self.element_span * np.tan(np.radians(self.parts.angular))
-        return np.where(self.is_cut, derived, self.parts.parallel)
+        return np.asarray(np.where(self.is_cut, derived, self.parts.parallel))
 
     @cached_property
     def drive_stiffness(self) -> Array:

@@ -114,7 +114,7 @@ def _charted(part: Fitted) -> np.ndarray:
 )
 def motor_type(axis: Drives, part: Fitted) -> Conditions:
     """MISUMI's disc and slit couplings are for servos and steppers, and its Oldham couplings for
-    other motors; its chart has no encoders. No maker's beam coupling goes on an induction motor."""
+    other motors; its chart has no encoders. No beam coupling goes on an induction motor."""
     positions = np.isin(axis.motor, ("servo", "stepper"))
     suits = positions != (part.kind == "oldham")
     detail = "MISUMI's chart does not list it for this motor"

@@ -23,9 +23,9 @@ SRG_PLUS_BORE = 35.0  # the one bore sold for a +0.010 shaft
     needs="takes {shafts}",
 )
 def bore(axis: Drives, part: Fitted) -> Conditions:
-    """Each shaft is within its hub's range, or in the list where only listed bores are sold. With no
-    smallest bore known it passes, with advice. With no largest, it fails above 0.65 × the diameter
-    and is otherwise unknown. An order code's bores must be those of the shafts."""
+    """Each shaft is within its hub's range, or in the list where only listed bores are sold. With
+    no smallest bore known it passes, with advice. With no largest, it fails above 0.65 × the
+    diameter and is otherwise unknown. An order code's bores must be those of the shafts."""
     for side in SIDES:
         shaft = getattr(axis, f"{side}_shaft")
         there = known(shaft)

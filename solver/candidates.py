@@ -48,7 +48,8 @@ def describe(
         drive = drives.drives[axis]
         configuration = _ordered(parts.configurations[index], drive)
         row = configuration.row
-        heat, gap, parallel, design_torque, *dimensions = figures
+        heat, gap, parallel, design_torque, inertia, mass, diameter, length, *rest = figures
+        stiffness, frequency, wind_up, wind_up_travel, price = rest
         if (key := (axis, row.procedure, row.servo_factor)) not in designs:
             design = drive.design_for(row)
             designs[key] = design, str(design)
@@ -66,11 +67,23 @@ def describe(
             drive.peak_torque,
             design_torque,
             working,
-            *[*dimensions, row.source, its_notes, tightest, its_checks],
+            inertia,
+            mass,
+            diameter,
+            length,
+            stiffness,
+            frequency,
+            wind_up,
+            wind_up_travel,
+            price,
+            row.source,
+            its_notes,
+            tightest,
+            its_checks,
         )
         if at in leading:
             candidate.installation = installation(configuration, gap, parallel)
-            candidate.outline = outline(configuration, candidate.length, gap)
+            candidate.outline = outline(configuration, length, gap)
         found.append(candidate)
     return found
 
@@ -79,7 +92,6 @@ def _figures(part: Fitted) -> Iterator[Any]:
     axis = part.axis
     wind_up = np.degrees(or_else(axis.peak_torque, axis.running_torque) / part.drive_stiffness)
     columns: list[Array] = [part.heat_factor, part.gap, part.parallel, part.design_torque]
-    # From here on, in the order of Candidate's fields.
     columns += [part.inertia, part.mass, part.diameter, part.length, part.stiffness]
     columns += [part.frequency, wind_up, wind_up / 360 * axis.screw_lead * 1000, part.price]
     return zip(*(optional(np.broadcast_to(c, part.shape)) for c in columns), strict=True)

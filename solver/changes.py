@@ -69,7 +69,7 @@ class Changes:
         return found
 
     def singles(self, fields: Sequence[str], held: dict[str, Any] | None = None) -> list[Change]:
-        """For each field that is enough alone, its nearest value that works. `held` is applied too."""
+        """The nearest value that works, for each field that is enough beside the `held` edits."""
         # Each search is a field and its values, nearest first. A round narrows all of them.
         searches = [(f, values, 0, len(values)) for f in fields for values in self._values(f)]
         found: dict[tuple[str, int], Change] = {}

@@ -27,7 +27,7 @@ TYPE_W_TORQUE = 1_962_000.0  # N·m
 
 
 def conflict(rules: Sequence[Rule], missed: Array) -> list[Rule]:
-    """Rules that no part passes all of, with none to spare. `missed` holds each part's rule bits."""
+    """Rules that no part passes all of, with none to spare. `missed` has each part's rule bits."""
     patterns: list[int] = np.unique(missed).tolist()
     involved = reduce(or_, patterns, 0)
     bits = [1 << n for n in range(len(rules)) if involved >> n & 1]

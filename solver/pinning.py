@@ -73,7 +73,7 @@ def _adopted(field: str, value: Any) -> str:
 
 
 def _turned(configuration: Configuration, drive: Drive) -> Configuration:
-    """A coupling with two like hubs goes on either way round. Daido's codes name the driver first."""
+    """A coupling with like hubs goes on either way round. Daido's codes name the driver first."""
     order, axis = configuration.order, drive.axis
     if configuration.hubs:
         return configuration
