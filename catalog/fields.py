@@ -109,11 +109,15 @@ def read_flag(raw: object) -> bool:
 
 
 def choice_reader(literal: Any) -> Callable[[object], str]:
-    words = get_args(literal)
+    words: tuple[str, ...] = get_args(literal)
+    joined = {word.replace("_", ""): word for word in words}
 
     def read(raw: object) -> str:
-        word = raw if isinstance(raw, str) and raw in words else keyword(raw)
-        if word not in words:
+        if isinstance(raw, str) and raw in words:
+            return raw
+        # `setscrew` and `Servo motor` can each mean only one thing.
+        word = joined.get(keyword(raw).replace("_", "").removesuffix("motor"))
+        if word is None:
             raise ValueError(f"must be one of {', '.join(words)}")
         return word
 

@@ -38,6 +38,8 @@ class Number(NamedTuple):
     # For digits such as 1,500: the mark, and the value if it separates thousands.
     mark: str = ""
     as_thousands: float = 0.0
+    # For a fraction such as 3/4 or 14/15, which may as well be two figures: its denominator.
+    second: int = 0
 
 
 def tidy(text: str) -> str:
@@ -59,9 +61,11 @@ def split_number(text: str) -> Number:
     """
     if fraction := _FRACTION.match(text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
-        if bottom == 0 or (whole and top >= bottom):
-            raise ValueError("is not a proper fraction; write it like 1-3/8 in")
-        return Number(whole + top / bottom, text[fraction.end() :].strip(), fraction=True)
+        # 13/8 is more often 1 3/8 that has lost its space.
+        if not 0 < top < bottom:
+            raise ValueError("is not a proper fraction; give one value, like 1-3/8 in or 1.375 in")
+        rest, second = text[fraction.end() :].strip(), 0 if whole or top == 1 else bottom
+        return Number(whole + top / bottom, rest, fraction=True, second=second)
     digits = _DIGITS.match(text)
     if not digits:
         raise ValueError("is not a number; write digits, then a unit if you like")
@@ -69,9 +73,11 @@ def split_number(text: str) -> Number:
     if power := _POWER.match(rest):
         rest, exponent = rest[power.end() :], power[1] or power[2]
     value = float(f"{_plain(digits[0])}e{exponent}")
-    if not power and (two_way := _TWO_WAY.fullmatch(digits[0])):
-        mark = two_way[1]
-        return Number(value, rest.strip(), False, mark, float(digits[0].replace(mark, "")))
+    # Programs write 1,234E-05 with a decimal mark, but a catalog's 1,200 × 10³ may go either way.
+    two_way = _TWO_WAY.fullmatch(digits[0])
+    if two_way and not (power and (power[1] or two_way[1] == "." or exponent[0] == "-")):
+        thousands = float(f"{digits[0].replace(two_way[1], '')}e{exponent}")
+        return Number(value, rest.strip(), False, two_way[1], thousands)
     return Number(value, rest.strip())
 
 
@@ -90,20 +96,29 @@ def infer_convention(texts: Iterable[str], otherwise: Convention) -> Convention:
     """The decimal mark that the texts agree on, judged by those that read only one way."""
     marks = set()
     for text in texts:
-        digits = (
-            _DIGITS.search(tidy(text[:200]))
-            if "," in text or "." in text or not text.isascii()
-            else None
-        )
-        if digits and not _TWO_WAY.fullmatch(digits[0]):
-            found = re.findall(r"[.,](?=\d)", digits[0])
-            if len(found) > 1 and len(set(found)) == 1:
-                marks.add("," if found[0] == "." else ".")
-            elif found:
-                marks.add(found[-1])
+        # Most cells of a large table can only repeat what is known.
+        if text.isascii() and "," not in text and text.count(".") <= ("." in marks):
+            continue
+        if digits := _DIGITS.search(tidy(text[:200])):
+            marks.add(_decimal_mark(digits[0].rstrip(".,")))
+    marks.discard("")
     if len(marks) == 1:
         return "point" if marks == {"."} else "comma"
     return "unsettled" if marks else otherwise
+
+
+def _decimal_mark(digits: str) -> str:
+    """The decimal mark that digits show, if they are a number and read only one way."""
+    found = re.findall("[.,]", digits)
+    try:
+        _plain(digits)
+    except ValueError:
+        return ""
+    if not found or _TWO_WAY.fullmatch(digits):
+        return ""
+    if len(found) > 1 and len(set(found)) == 1:
+        return "," if found[0] == "." else "."
+    return str(found[-1])
 
 
 def current_convention() -> Convention:

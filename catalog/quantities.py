@@ -14,7 +14,9 @@ SMALLEST = 1e-15
 _PLAIN = re.compile(r"\d{1,15}|0\.\d{1,20}|\d{1,15}\.(\d{1,2}|\d{4,20})", re.ASCII)
 _PREFIX = re.compile(r"(?:[øØ⌀∅φΦϕ]|dia\.?) ?")
 _EITHER_WAY = re.compile(r"(?:±|\+/?-) ?")
-_CURRENCY = re.compile(r"[$€£¥]|\b(?:USD|EUR|GBP|JPY|CHF|CNY|KRW)\b")
+CURRENCY = re.compile(r"[$€£¥₩円]|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|INR|SEK|PLN")
+_PRICED = re.compile(rf"^(?:{CURRENCY.pattern}) ?| ?(?:{CURRENCY.pattern})$")
+_INCH_PARTS = (3, 4, 8, 16, 32, 64, 128)
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,9 @@ class Measure:
     closed: bool = False
     either_way: bool = False  # may be written with ±
     whole: bool = False
+    # What a table's heading says of numbers that have no unit of their own.
+    bare: str = ""
+    scale: float = 1.0
 
     def read(self, raw: object) -> float | None:
         """The value of a number or of text. ValueError says what is wrong and the cure.
@@ -35,14 +40,24 @@ class Measure:
         >>> TORQUE.read("55 N·cm"), SPEED.read("1.460 U/min")
         (0.55, 1460.0)
         """
-        if raw is None:
-            return None
         if isinstance(raw, str):
-            value = float(raw) if _PLAIN.fullmatch(raw) else self._parse(raw)
+            if not _PLAIN.fullmatch(raw):
+                return self._checked(self._parse(raw))
+        elif raw is None:
+            return None
         elif isinstance(raw, bool) or not isinstance(raw, float | numbers.Real | Decimal):
             raise ValueError(f"must be a number{self._in_unit()}, or text with a unit")
-        else:
-            value = math.inf if isinstance(raw, int) and abs(raw) > 1e300 else float(raw)
+        try:
+            value = float(raw)
+        except OverflowError:
+            value = math.inf
+        if self.bare or self.scale != 1:
+            value = self._converted(value, "")
+        # Large catalogs spend their time here, so the usual case makes no further call.
+        usual = self.low < value <= self.high and value >= SMALLEST and not self.whole
+        return value if usual else self._checked(value)
+
+    def _checked(self, value: float) -> float:
         if not self._possible(value):
             raise ValueError(self._complaint(value))
         return int(value) if self.whole else value + 0.0
@@ -74,7 +89,7 @@ class Measure:
             )
         text = tidy(raw)
         if self.dimension == "money":
-            text = _CURRENCY.sub("", text).strip()
+            text = _PRICED.sub("", text)
         if self.dimension == "length" and (diameter := _PREFIX.match(text)):
             text = text[diameter.end() :]
         if either_way := _EITHER_WAY.match(text):
@@ -83,18 +98,30 @@ class Measure:
             text = text[either_way.end() :]
         sign = -1 if text.startswith("-") else 1
         number = split_number(text[1:].lstrip() if text[:1] in ("+", "-") else text)
-        if number.fraction and not number.rest and self.dimension == "length":
-            raise ValueError(f"is a fraction without a unit; write {text} in, or a decimal in mm")
+        if number.fraction:
+            self._check_fraction(number, text)
         value = self._converted(sign * number.value, number.rest)
         if not number.mark:
             return value
         return self._settle(number, value, self._converted(sign * number.as_thousands, number.rest))
 
+    def _check_fraction(self, number: Number, text: str) -> None:
+        spelling = number.rest or self.bare
+        if not spelling and self.dimension == "length":
+            raise ValueError(f"is a fraction without a unit; write {text} in, or a decimal in mm")
+        # 3/4 in and 3/4 hp are fractions, but 14/15 mm, 3/4 kW and 1450/1750 rpm are pairs.
+        customary = self.dimension == "angle" or units.is_imperial(spelling, self.dimension)
+        if number.second and not (customary and number.second in _INCH_PARTS):
+            raise ValueError("could be a fraction or two values; give one, as a decimal")
+
     def _converted(self, value: float, spelling: str) -> float:
+        if not spelling:
+            spelling = self.bare
+            value = value if self.scale == 1 else float(f"{value * self.scale:.12g}")
         if not spelling or spelling == self.unit:
             return value
         if units.knows(spelling, self.dimension):
-            return units.convert(value, spelling, self.unit or spelling, self.dimension)
+            return units.convert(value, spelling, self.unit, self.dimension)
         if not self.unit:
             raise ValueError("must be a plain number")
         if other := units.dimension_of(spelling):
@@ -103,27 +130,28 @@ class Measure:
 
     def _settle(self, number: Number, decimal: float, thousands: float) -> float:
         """Choose between the two readings of a mark before exactly three digits."""
-        if self.dimension == "speed":
+        # Nothing turns at 583.333 thousand rpm, nor at 157.080 thousand rad/s.
+        if self.dimension == "speed" and (thousands < 1e5 or thousands % 100 == 0):
             return thousands
         if not self._possible(thousands):
             return decimal
-        if self.whole:
+        if not self._possible(decimal):
             return thousands
-        convention = current_convention()
-        if convention in ("point", "comma"):
+        convention, spelling = current_convention(), number.rest or self.bare
+        # Inches keep their decimal point even in a list with decimal commas.
+        inches = number.mark == "." and units.is_imperial(number.rest, self.dimension)
+        if convention == "point" or (convention == "comma" and not inches):
             return decimal if number.mark == {"point": ".", "comma": ","}[convention] else thousands
-        if number.mark == "." and convention == "usual":
+        if convention == "usual" and number.mark == ".":
             # Whoever writes 1.500 kW may well mean thousands; 1.375 in and a bare 1.500 do not.
-            looks_round = number.rest and number.as_thousands % 10 == 0
-            if not looks_round or units.is_imperial(number.rest, self.dimension):
+            if inches or not number.rest or number.as_thousands % 10:
                 return decimal
-        unit = number.rest or self.unit
-        low, high = f"{number.value:g}", f"{number.as_thousands:.0f}"
-        raise ValueError(
-            f"could be {low} {unit} or {high} {unit}; write {number.value:.4f} or {high}".replace(
-                "  ", " "
-            )
-        )
+        elif convention == "usual" and self.whole:
+            return thousands
+        unit = f" {spelling or self.unit}".rstrip()
+        low, high = f"{number.value:.12g}", f"{number.as_thousands:.0f}"
+        plain = f"{low}0" if len(low.partition(".")[2]) == 3 else low
+        raise ValueError(f"could be {low}{unit} or {high}{unit}; write {plain} or {high}")
 
 
 POWER = Measure("power", "kW", high=1e7)

@@ -5,7 +5,7 @@ subtraction, `mil` as an angle and `kg·cm` as no torque at all.
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import Any
 
@@ -72,35 +72,38 @@ def _spellings() -> dict[str, Spellings]:
             kilowatt="kw kilowatt kilowatts",
             watt="w watt watts",
             megawatt="Mw",
-            milliwatt="mw",
+            milliwatt="mW",
             horsepower="hp bhp horsepower",
             metric_horsepower="ps cv",
         ),
         "speed": _table(rpm="rpm r/min rev/min revs/min u/min upm tr/min 1/min /min min-1")
-        | _table(rps="rps r/s rev/s 1/s s-1")
-        | {"rad/s": "radian/second"},
+        | _table(rps="rps r/s rev/s rev/sec 1/s s-1")
+        | dict.fromkeys(("rad/s", "rad/sec"), "radian/second"),
         "angle": angles,
         "mass": masses | _table(metric_ton="t tonne tonnes"),
         "force": forces,
         "inertia": _products(masses | {"slug": "slug"}, _squares(arms))
         | _products(torques, _squares(_table(second="s sec"))),
-        "stiffness": _products(torques, angles, "/"),
+        "stiffness": _products(torques, angles, "/") | _products(torques, {"rad-1": "1/radian"}),
         "frequency": _table(hertz="hz", kilohertz="khz"),
         "temperature": _table(
             degC="°c c degc celsius", degF="°f f degf fahrenheit", kelvin="k kelvin"
         ),
         "running time": _table(hour="h hr hrs hour hours h/d h/day hr/day hrs/day hours/day"),
-        "start rate": _table(count="/h 1/h /hr /hour perhour starts/h starts/hr starts/hour h-1"),
+        "start rate": _table(count="/h 1/h /hr /hour starts/h starts/hr starts/hour h-1"),
+        "factor": _table(percent="%", dimensionless="x"),
         "count": _table(count="x pc pcs off ea"),
     }
 
 
+@lru_cache(maxsize=1024)
 def squash(spelling: str) -> str:
     """A spelling without case, spaces or multiplication signs."""
     text = tidy(spelling)
-    # Case is all that tells MN·m from mN·m, and MW from mW.
-    mega = "M" if re.match("M[NW]", text) else ""
-    text = mega + text[len(mega) :].lower()
+    # Case is all that tells MN·m from mN·m, and MW from mW; `mw` is neither.
+    text = text.lstrip("( ")
+    prefix = "M" if re.match("M[NWw]", text) else "mW" if text.startswith("mW") else ""
+    text = prefix + re.sub(r"(?<![a-z])per(?![a-z])", "/", text[len(prefix) :].lower())
     return re.sub(r"[ ·・⋅•∙*×.^_()]|-(?!1)", "", text)
 
 
@@ -114,6 +117,13 @@ def knows(spelling: str, dimension: str) -> bool:
     return squash(spelling) in _spellings().get(dimension, ())
 
 
+def same(spelling: str, other: str, dimension: str) -> bool:
+    """Whether a known spelling is the unit `other`. With no `other`, whether it only counts."""
+    table = _spellings()[dimension]
+    unit = table[squash(spelling)]
+    return unit == table[squash(other)] if other else unit in ("count", "dimensionless")
+
+
 def is_imperial(spelling: str, dimension: str) -> bool:
     unit = _spellings().get(dimension, {}).get(squash(spelling), "")
     return bool(re.search(r"inch|foot|thou|pound|ounce|^horsepower|degF", unit))
@@ -125,11 +135,10 @@ def convert(value: float, spelling: str, target: str, dimension: str) -> float:
     >>> convert(0.625, "in", "mm", "length")
     15.875
     """
-    table = _spellings()[dimension]
-    source, goal = table[squash(spelling)], table[squash(target)]
-    if source == goal:
+    if same(spelling, target, dimension):
         return value
-    scale, offset = _line(source, goal)
+    table = _spellings()[dimension]
+    scale, offset = _line(table[squash(spelling)], table.get(squash(target), "dimensionless"))
     converted = float(f"{value * scale + offset:.12g}")
     return round(converted, 9) if offset else converted
 
