@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
+from importlib.resources import files
 
 from .configuration import configurations
 from .coupling import Coupling
@@ -20,12 +21,16 @@ def name_key(name: str) -> str:
 class Catalog:
     """Couplings, sorted by model so that the order they came in changes nothing.
 
-    `ranges` adds the shortlist of series that have no size tables.
+    `ranges` adds the shortlist of series that have no size tables. `warnings` are what the
+    readers of the files noticed.
     """
 
-    def __init__(self, rows: Iterable[Coupling], *, ranges: bool = False) -> None:
+    def __init__(
+        self, rows: Iterable[Coupling], *, ranges: bool = False, warnings: Iterable[str] = ()
+    ) -> None:
         self.rows = tuple(sorted(rows, key=lambda row: row.model))
         self.ranges = ranges
+        self.warnings = tuple(warnings)
         self._by_model = {row.model: row for row in self.rows}
         if not self.rows:
             raise InputError("the catalog has no rows; add one with --catalog")
@@ -69,11 +74,21 @@ class Catalog:
         return Parts([c for row in self.rows for c in configurations(row)])
 
     @cached_property
+    def _shipped(self) -> set[str]:
+        """The models whose rows are ours, at most with another price or stock."""
+        unpriced = {"price": None, "stock": None}
+        return {
+            ours.model
+            for ours in (builtin_couplings() if self.ranges else ())
+            if (row := self._by_model.get(ours.model))
+            and (row is ours or vars(row) | unpriced == vars(ours) | unpriced)
+        }
+
+    @cached_property
     def suspects(self) -> dict[str, list[Finding]]:
         """Lint findings by model. Shipped rows are linted by the tests, not on every run."""
-        shipped = {id(row) for row in builtin_couplings()} if self.ranges else set()
         found: dict[str, list[Finding]] = {}
-        for finding in lint([row for row in self.rows if id(row) not in shipped]):
+        for finding in lint([row for row in self.rows if row.model not in self._shipped]):
             found.setdefault(finding.model, []).append(finding)
         return found
 
@@ -82,10 +97,17 @@ class Catalog:
         """A fingerprint of every figure, to tell whether two results used the same data."""
         from hashlib import sha256
 
-        from .tables import table
-
-        content = [row.model_dump_json() for row in self.rows] + [repr(table("hubs"))]
-        return sha256("\n".join(content).encode()).hexdigest()[:8]
+        digest = sha256()
+        for file in sorted((files(__package__) / "data").iterdir(), key=lambda file: file.name):
+            if file.name.endswith(".csv"):
+                # Git may check the same data out with either line ending.
+                digest.update(file.read_bytes().replace(b"\r", b""))
+        for row in self.rows:
+            if row.model in self._shipped:
+                digest.update(f"{row.model} {row.price} {row.stock}\n".encode())
+            else:
+                digest.update(row.model_dump_json().encode())
+        return digest.hexdigest()[:8]
 
 
 @cache

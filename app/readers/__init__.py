@@ -1,0 +1,1 @@
+"""Readers of machine files, axis lists and catalogs, as people type and save them."""

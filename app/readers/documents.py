@@ -1,0 +1,59 @@
+"""TOML and JSON text as plain data."""
+
+import json
+import re
+import tomllib
+from collections import Counter
+from collections.abc import Callable
+from functools import partial
+
+from ...catalog.errors import InputError, quote, refuse
+
+DEEPEST = 20
+_TOO_DEEP = f"is nested more than {DEEPEST} levels deep; a machine needs four"
+# tomllib takes quadratic time over a dotted key, so that depth is checked first.
+_DEEP_KEY = re.compile(rf"""^[ \t\[]*+(?:[\w"' -]++\.){{{DEEPEST}}}""", re.MULTILINE)
+_TOML_CURE = 'give each key once, and quote text and units, like power = "7,5 kW"'
+_JSON_CURE = "JSON needs double quotes, and has no comments, decimal commas or trailing commas"
+
+
+def parse_toml(text: str) -> object:
+    if _DEEP_KEY.search(text):
+        raise InputError(_TOO_DEEP)
+    return _parse(tomllib.loads, re.sub(r"\r+\n?", "\n", text), "TOML", _TOML_CURE)
+
+
+def parse_json(text: str) -> object:
+    return _parse(partial(json.loads, object_pairs_hook=_unique), text, "JSON", _JSON_CURE)
+
+
+def _parse(load: Callable[[str], object], text: str, language: str, cure: str) -> object:
+    try:
+        document = load(text)
+    except RecursionError:
+        raise InputError(_TOO_DEEP) from None
+    except InputError:
+        raise
+    except ValueError as error:
+        place = re.search(r"line (\d+),? column", str(error))
+        line = text.split("\n")[int(place[1]) - 1].strip() if place else ""
+        shown = f" in `{quote(line)}`" if line else ""
+        raise InputError(f"is not valid {language}: {str(error)[:200]}{shown}; {cure}") from None
+    if _is_deeper(document, DEEPEST):
+        raise InputError(_TOO_DEEP)
+    return document
+
+
+def _unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    table = dict(pairs)
+    if len(table) < len(pairs):
+        ((key, _),) = Counter(key for key, _ in pairs).most_common(1)
+        raise refuse(quote(key), None, "appears twice in one object; keep one")
+    return table
+
+
+def _is_deeper(item: object, levels: int) -> bool:
+    if not isinstance(item, dict | list):
+        return False
+    children = item.values() if isinstance(item, dict) else item
+    return not levels or any(_is_deeper(child, levels - 1) for child in children)

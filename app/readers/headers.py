@@ -1,0 +1,146 @@
+"""Column headings: which field each names, and in what unit."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...catalog import quantities as q
+from ...catalog import units
+from ...catalog.errors import nearest
+from ...catalog.fields import Model, measure_of
+from ...catalog.notation import tidy
+from .sheet import Cell
+
+LONGEST_HEADING = 100
+# Cells that hold several figures, and what each part of an item measures.
+LISTS = {"bores": (q.SHAFT,), "torque_by_bore": (q.SHAFT, q.TORQUE)}
+
+_SHORT = {"maximum": "max", "minimum": "min", "dia": "diameter", "ø": "diameter"}
+_SCALE = re.compile(r"[x×*·]? ?(?:10 ?(?:\^|(?=-))|1e)([+-]?\d{1,2})\b ?")
+# Alone in a heading these may as well be a width, a valve's flow or a postscript.
+_VAGUE_UNITS = ("w", "cv", "ps")
+
+
+class Heading(NamedTuple):
+    """`measures` read the column's bare numbers; there are none if it is in our own unit."""
+
+    field: str
+    measures: tuple[q.Measure, ...] = ()
+    fault: str = ""
+
+
+def _words(text: str) -> list[str]:
+    return [_SHORT.get(word, word) for word in re.findall(r"[^\W_]+", text.lower())]
+
+
+class Vocabulary:
+    """The columns that one kind of table may have. A sheet is such a table if it has a `key`."""
+
+    def __init__(
+        self,
+        model: type[Model],
+        fields: Iterable[str],
+        synonyms: Mapping[str, str],
+        keys: Iterable[str],
+    ) -> None:
+        self.keys = tuple(keys)
+        self.measures = {name: measure_of(model.model_fields[name]) for name in fields}
+        self._names: dict[str, str] = {}
+        for field in self.measures:
+            for name in (field, *synonyms.get(field, field).split(",")):
+                words = _words(name)
+                self._names |= dict.fromkeys(("".join(words), " ".join(sorted(words))), field)
+        self.heading = lru_cache(maxsize=4096)(self._heading)
+
+    def fields_in(self, cells: Sequence[Cell]) -> set[str]:
+        headings = (self.heading(cell) for cell in cells if isinstance(cell, str))
+        return {heading.field for heading in headings if heading}
+
+    def resembles(self, text: str) -> list[str]:
+        """The fields of which an unknown heading may be a misspelling."""
+        found = []
+        for name, rest in _splits(text[:LONGEST_HEADING]):
+            if rest and rest[0] not in "([" and not units.dimension_of(rest):
+                continue
+            word = "".join(_words(name))
+            known = [n for n in self._names if " " not in n and len(n) > 3]
+            # Two letters more or less make another word of a short one: make, makers.
+            alike = [n for n in known if abs(len(n) - len(word)) <= max(1, len(n) // 4)]
+            swapped = [n for n in alike if sorted(n) == sorted(word) and n[0] == word[0]]
+            found += [self._names[n] for n in swapped + nearest(word, alike, 0.8)]
+        return list(dict.fromkeys(found))
+
+    def with_unit(self, field: str, unit: str) -> Heading | None:
+        """The field's heading with that unit, if the unit suits it."""
+        measure = self.measures[field]
+        measures = LISTS.get(field) or ((measure,) if measure else ())
+        spellings = re.sub(r"^[\s_,:(\[-]+|[\s)\]*:]+$", "", tidy(unit)).split(":")
+        if not any(spellings):
+            return Heading(field)
+        found = list(measures)
+        for spelling in spellings:
+            suited = [(i, new) for i, m in enumerate(measures) if (new := _in_unit(m, spelling))]
+            if not suited:
+                return None
+            index, found[index] = suited[0]
+        return Heading(field, () if tuple(found) == measures else tuple(found))
+
+    def _field(self, name: str) -> str | None:
+        words = _words(name)
+        spaced = _words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+        return self._names.get("".join(words)) or self._names.get(" ".join(sorted(spaced)))
+
+    def _heading(self, text: str) -> Heading | None:
+        if len(text) > LONGEST_HEADING or text.startswith("#") or text[:1].isdigit():
+            return None
+        splits = list(_splits(text))
+        for name, rest in splits:
+            if (field := self._field(name)) and (heading := self.with_unit(field, rest)):
+                return heading
+            # The unit may stand for the noun: `kW`, `Motor HP`, `max rpm`.
+            dimension = units.dimension_of(rest.strip("()[]_ "))
+            telling = name or units.squash(rest) not in _VAGUE_UNITS
+            if dimension in ("power", "speed", "torque") and telling:
+                field = self._field(f"{name} {dimension}")
+                if field and (heading := self.with_unit(field, rest)):
+                    return heading
+        for name, rest in splits:
+            if (field := self._field(name)) and (rest[0] in "([" or units.dimension_of(rest)):
+                return self._with_remark(field, rest)
+        return None
+
+    def _with_remark(self, field: str, rest: str) -> Heading | None:
+        if measure := self.measures[field] or LISTS.get(field, (None,))[0]:
+            cure = f"write it like {field} ({measure.unit})" if measure.unit else "leave it out"
+            return Heading(field, fault=f"{rest} is not a unit of {measure.dimension}; {cure}")
+        # `Name (tag)` is the name, but `Load (kg)` is not the kind of load.
+        return None if units.dimension_of(rest.strip("()[]")) else Heading(field)
+
+
+def _splits(text: str) -> Iterator[tuple[str, str]]:
+    """Each way to part a heading into a name and what follows it, the longest name first."""
+    text = tidy(text)
+    ends = [m.end() for m in re.finditer(r"[^\W_](?=[\W_])|[a-z](?=[A-Z])|[)\]](?=.)", text)]
+    if not re.search(r'(?:["°%$€£¥\']\W*)$', text):
+        yield text, ""
+    for end in reversed(ends):
+        yield text[:end], text[end:].strip()
+    yield "", text
+
+
+def _in_unit(measure: q.Measure, spelling: str) -> q.Measure | None:
+    """The measure for bare numbers under a unit like `in`, `in kW`, `/mm` or `×10⁻⁴ kg·m²`."""
+    spelling, scale = spelling.strip(), 1.0
+    if power := _SCALE.match(spelling):
+        spelling, scale = spelling[power.end() :].lstrip("([ "), 10.0 ** int(power[1])
+    if measure.either_way:
+        spelling = spelling.removeprefix("±").strip()
+    if measure.dimension == "money":
+        return None if q.CURRENCY.sub("", spelling.upper()) else replace(measure, scale=scale)
+    for unit in (spelling, re.sub(r"(?i)^(?:in[ _]|/) ?", "", spelling)):
+        if not unit or units.knows(unit, measure.dimension):
+            own = not unit or units.same(unit, measure.unit, measure.dimension)
+            return replace(measure, bare="" if own else unit, scale=scale)
+    return None
