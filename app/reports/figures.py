@@ -1,0 +1,59 @@
+"""Figures and verdicts as every report shows them."""
+
+import math
+
+from ...catalog.notation import figure
+from ...catalog.units import convert
+
+VERDICT_WORDS = {
+    "pass": "pass",
+    "fail": "fail",
+    "unknown": "unverified",
+    "not_checked": "not checked",
+    "waived": "waived",
+}
+
+# Each of our units that has an inch counterpart: that unit, and what both measure.
+_INCH = {
+    "mm": ("in", "length"),
+    "µm": ("mil", "length"),
+    "N·m": ("lbf·in", "torque"),
+    "kg": ("lb", "mass"),
+    "kg·m²": ("lb·in²", "inertia"),
+    "N·m/rad": ("lbf·in/rad", "stiffness"),
+    "N": ("lbf", "force"),
+    "kW": ("hp", "power"),
+    "°C": ("°F", "temperature"),
+}
+
+
+def unit_in(unit: str, units: str) -> str:
+    """The unit that `show` gives a figure in."""
+    return _INCH[unit][0] if units == "inch" and unit in _INCH else unit
+
+
+def show(value: float | None, unit: str, units: str = "metric", digits: int = 4) -> str:
+    """A figure with its unit, converted if `units` is "inch".
+
+    >>> show(967.905, "N·m"), show(1, "°"), show(None, "kg"), show(15.875, "mm", "inch")
+    ('967.9 N·m', '1°', 'unknown', '0.625 in')
+    """
+    if value is None:
+        return "unknown"
+    if (target := unit_in(unit, units)) != unit:
+        value = convert(value, unit, target, _INCH[unit][1])
+    return f"{figure(value + 0.0, digits)}{'' if target == '°' else ' '}{target}".rstrip()
+
+
+def percent(margin: float | None) -> str:
+    """A margin rounded down, so that it never looks better than it is. None gives no text.
+
+    >>> percent(0.199), percent(1 - 0.8), percent(-0.0001), percent(0.004)
+    ('19%', '20%', '-0.1%', '0.4%')
+    """
+    if margin is None:
+        return ""
+    steps = 10 if abs(margin) < 0.01 else 1
+    # 1 − 0.8 is a hair under 0.2 in floats, and is still 20%.
+    rounded = math.floor(margin * 100 * steps + 1e-9)
+    return f"{(min(rounded, -1) if margin < 0 else rounded) / steps:,.12g}%"
