@@ -1,0 +1,381 @@
+"""A second reading of the makers' documents: one axis, one row, ordinary floats and ifs.
+
+It shares no code with the rules, and reads only the catalog's data. A capacity is a pair: a demand
+up to the first figure is certain to pass, and one above the second is certain to fail.
+"""
+
+import math
+
+from shaftmate.catalog.applications import find_applications
+from shaftmate.catalog.frames import frame_shaft
+from shaftmate.catalog.tables import hub_sets
+
+INF = math.inf
+NOT_KNOWN = (0.0, INF)
+KINDS = ("parallel", "angular", "axial")
+K1 = {"steady": 1.0, "small": 1.25, "medium": 1.75, "large": 2.25, "impact": 2.25}
+TABLE_2 = {"steady": 0.0, "small": 0.0, "medium": 0.5, "large": 1.0, "impact": 1.5}
+K2 = ((8, 1.0), (16, 1.12), (24, 1.25))
+GMT_C = ((2, 0.8), (4, 0.9), *K2)
+GMT_D = ((10, 1.0), (30, 1.1), (60, 1.3), (120, 1.5), (240, 2.0), (INF, 3.0))
+GMT_E = ((30, 1.0), (40, 0.8), (60, 0.7), (100, 0.55))
+BORE_SLACK = 0.005
+
+
+def verdict(axis, row):
+    """The verdict with the best hubs, or None when the row is not offered for this axis."""
+    found = verdicts(axis, row)
+    return None if found is None else worst(found.values())
+
+
+def verdicts(axis, row):
+    """Verdicts by rule id with the best hubs. Rules that do not apply are left out."""
+    best = None
+    for found in verdicts_by_hubs(axis, row):
+        outcome = worst(found.values())
+        if outcome == "pass":
+            return found
+        if best is None or (outcome == "unknown" and "fail" in best.values()):
+            best = found
+    return best
+
+
+def verdicts_by_hubs(axis, row):
+    for wanted, name in (
+        (axis.kinds, row.kind),
+        (axis.makers, row.maker),
+        (axis.series, row.series),
+    ):
+        if wanted and name.lower() not in [item.lower() for item in wanted]:
+            return
+    if row.cut_min is not None and axis.shaft_gap is None:
+        return
+    for hubs in hub_pairs(axis, row):
+        found = check_hubs(axis, row, hubs)
+        yield {rule: "waived" if rule in axis.waive else v for rule, v in found.items() if v}
+
+
+def hub_pairs(axis, row):
+    if not row.hub_set:
+        return [(row, row)]
+    hubs = [
+        hub
+        for hub in hub_sets()[row.hub_set]
+        if (hub.fixing != "friction" or axis.fixing == "friction")
+        and (axis.driver_taper or not hub.taper)
+    ]
+    return [
+        (driver, driven)
+        for driver in hubs
+        for driven in hubs
+        if driver.side != "driven" and driven.side != "driver"
+        if not (driver.extra_gap and driven.extra_gap)  # one end of a plug-in must plug in
+        if driver.fixing == driven.fixing or driver.taper
+    ]
+
+
+def check_hubs(axis, row, hubs):
+    shafts = (axis.driver_shaft, axis.driven_shaft)
+    if axis.frame and not axis.driver_shaft:
+        shafts = (frame_shaft(axis.frame, axis.speed or axis.max_speed), axis.driven_shaft)
+    speed = max(axis.speed or 0, axis.max_speed or 0) or None
+    size = sized(axis, row, hubs)
+    return {
+        **strength(axis, row, hubs, shafts),
+        "bore": bore(axis, row, hubs, shafts),
+        "speed": within(speed, times(exactly(row.max_speed), heat(axis, row))),
+        **alignment(axis, row, size),
+        "shaft_gap": shaft_gap(axis.shaft_gap, row, size),
+        "span": span(axis.shaft_gap, speed, row) if row.spans else None,
+        "length": within(axis.max_length and size["length"], limit=axis.max_length),
+        "diameter": within(row.swing_diameter or row.diameter, limit=axis.max_diameter),
+        "inertia": within(size["inertia"], limit=axis.max_inertia),
+        "mass": within(size["mass"], limit=axis.max_mass),
+        "stiffness": within(axis.min_stiffness, exactly(size["stiffness"])),
+        "frequency": within(axis.min_frequency, exactly(frequency(axis, size))),
+        "radial_load": radial_load(axis, row),
+        "temperature": temperature(axis.temperature, row),
+        **construction(axis, row, hubs),
+    }
+
+
+def worst(found):
+    found = set(found)
+    return "fail" if "fail" in found else "unknown" if "unknown" in found else "pass"
+
+
+def at_most(a, b):
+    return a <= b + 1e-9 * abs(b)
+
+
+def exactly(figure):
+    return NOT_KNOWN if figure is None else (figure, figure)
+
+
+def times(a, b):
+    return (a[0] * b[0], a[1] * b[1])
+
+
+def lesser(a, b):
+    return (min(a[0], b[0]), min(a[1], b[1]))
+
+
+def within(demand, capacity=None, limit=None):
+    """The user's demand against a row's capacity, or a row's figure against the user's limit."""
+    if capacity is None:
+        if limit is None:
+            return "not_checked"
+        return "unknown" if demand is None else "pass" if at_most(demand, limit) else "fail"
+    if demand is None:
+        return "not_checked"
+    if at_most(demand, capacity[0]):
+        return "pass"
+    return "unknown" if at_most(demand, capacity[1]) else "fail"
+
+
+def step(table, x):
+    return next((value for top, value in table if at_most(x, top)), None)
+
+
+def torques(axis):
+    """Running and peak torque."""
+    running = axis.torque
+    if axis.power and axis.speed:
+        from_power = 9550 * axis.power / axis.speed
+        if running is None or from_power > 1.03 * running:
+            running = from_power
+    if axis.peak_torque:
+        return running or axis.peak_torque, max(axis.peak_torque, running or 0)
+    return running, running if axis.motor in ("stepper", "encoder") else 3 * running
+
+
+def design_torque(axis, row):
+    """Td, and whether it is only a lower bound because GMT's table of starts has run out."""
+    running, peak = torques(axis)
+    servo = axis.motor in ("servo", "stepper")
+    base = peak if servo else running
+    if axis.service_factor:
+        return base * axis.service_factor, False
+    load = "large" if axis.motor == "engine" and axis.load != "impact" else axis.load
+    table_1 = axis.application and max(a.coefficient for a in find_applications(axis.application))
+    procedure = axis.procedure or row.procedure
+    starts = step(GMT_D, axis.starts_per_hour)
+    uses_starts = procedure == "gmt" or (procedure in ("general", "misumi") and not servo)
+    if procedure == "daido":
+        td = base * ((table_1 or (1.5 if servo else 2.0)) + TABLE_2[load])
+    elif procedure == "gmt":
+        td = peak * K1[load] * step(GMT_C, axis.hours_per_day) * starts
+    elif servo:
+        td = base * ((row.servo_factor or 2.0) if procedure == "misumi" else 1.5)
+    elif procedure == "miki":
+        td = base * K1[load] * step(K2, axis.hours_per_day)
+    else:
+        factor = K1[load] * step(K2, axis.hours_per_day) * starts
+        td = base * (min(max(factor, 1), 5) if procedure == "misumi" else factor)
+    if servo and row.servo_factor and axis.procedure in (None, "misumi"):
+        td = max(td, base * row.servo_factor)
+    if table_1:
+        td = max(td, base * (table_1 + TABLE_2[load]))
+    return td, uses_starts and axis.starts_per_hour > 360
+
+
+def heat(axis, row):
+    factor = step(GMT_E, axis.temperature)
+    if row.has_resin is False:
+        return (1.0, 1.0)
+    if row.has_resin is None:
+        return (factor or 0.0, 1.0)
+    return (0.0, INF) if factor is None else (factor, factor)
+
+
+def grip(hub, shaft):
+    table = hub.torque_by_bore
+    if not table:
+        return (INF, INF)
+    if shaft is None:
+        return (min(torque for _, torque in table), max(torque for _, torque in table))
+    below = [torque for size, torque in table if size <= shaft + BORE_SLACK]
+    above = [torque for size, torque in table if size >= shaft - BORE_SLACK]
+    return exactly(min(below[-1], above[0]) if below and above else None)
+
+
+def strength(axis, row, hubs, shafts):
+    rated = exactly(row.rated_torque)
+    most = exactly(row.max_torque or row.rated_torque * (2 if row.procedure == "gmt" else 1))
+    if axis.radial_load and row.radial_torque:
+        loaded = exactly(step(row.radial_torque, axis.radial_load))
+        rated, most = lesser(rated, loaded), lesser(most, loaded)
+    held = lesser(grip(hubs[0], shafts[0]), grip(hubs[1], shafts[1]))
+    td, at_least = design_torque(axis, row)
+    torque = within(td, lesser(times(rated, heat(axis, row)), held))
+    peak = axis.peak_torque and torques(axis)[1]
+    return {
+        "torque": "unknown" if at_least and torque == "pass" else torque,
+        "peak_torque": within(peak, lesser(times(most, heat(axis, row)), held)),
+    }
+
+
+def bore(axis, row, hubs, shafts):
+    if shafts == (None, None):
+        return "not_checked"
+    found = []
+    if axis.driver_taper and not getattr(hubs[0], "taper", ""):
+        found.append("fail")
+    fits = (axis.driver_tolerance, axis.driven_tolerance)
+    for hub, shaft, fit in zip(hubs, shafts, fits, strict=True):
+        if shaft is None:
+            continue
+        if row.code == "srg" and fit not in (None, "h6", "h7", "k6", "m6", "j6"):
+            found.append("pass" if (shaft, fit) == (35, "+0.010") else "unknown")
+        if hub.bores:
+            listed = any(at_most(abs(shaft - size), BORE_SLACK) for size in hub.bores)
+            found.append("pass" if listed else "fail")
+        elif hub.bore_min and not at_most(hub.bore_min, shaft):
+            found.append("fail")
+        elif hub.bore_max:
+            found.append(within(shaft, exactly(hub.bore_max)))
+        else:
+            found.append(within(shaft, (0, 0.65 * (row.diameter or INF))))
+    return worst(found)
+
+
+def sized(axis, row, hubs):
+    """The row's figures with these hubs, and cut to the gap."""
+    size = {name: getattr(row, name) for name in ("length", "mass", "inertia", "stiffness")}
+    size |= {name: getattr(row, name) for name in ("gap", "consult_min", "element_span", *KINDS)}
+    added = dict.fromkeys(("length", "mass", "inertia", "gap"), 0.0)
+    if row.hub_set:
+        added = {name: sum(getattr(hub, f"extra_{name}") for hub in hubs) for name in added}
+    added["consult_min"] = added["gap"]
+    if row.cut_min is not None:
+        longer = axis.shaft_gap - row.gap
+        added["length"] += longer
+        added["mass"] += max(0, longer) * row.mass_per_mm
+        added["inertia"] += max(0, longer) * row.inertia_per_mm
+        if row.stiffness:
+            size["stiffness"] = 1 / (1 / row.stiffness + max(0, longer) * row.compliance_per_mm)
+        if row.element_span:
+            size["element_span"] = max(0, row.element_span + longer)
+            size["parallel"] = size["element_span"] * math.tan(math.radians(row.angular))
+    for name, more in added.items():
+        if size[name] is not None:
+            size[name] += more
+    return size
+
+
+def alignment(axis, row, size):
+    stated = {kind: getattr(axis, kind) for kind in KINDS if getattr(axis, kind) is not None}
+    found = {kind: within(stated.get(kind), exactly(size[kind])) for kind in KINDS}
+    for kind in KINDS:
+        if kind not in stated and (row.kind == "rigid" or (kind, row.elements) == ("parallel", 1)):
+            found[kind] = "unknown"
+
+    def each_within(share):
+        if not stated:
+            return "not_checked"
+        return worst(within(x / share, exactly(size[kind])) for kind, x in stated.items())
+
+    if sum(x > 0 for x in stated.values()) >= 2:
+        found["combined_misalignment"] = each_within(1 / 2)
+    if axis.misalignment == "installed":
+        found["operating_margin"] = each_within(1 / 3)
+    if row.code == "daido" or row.element_span is not None:
+        found["element_load"] = element_load(axis, size) if stated else "not_checked"
+    return found
+
+
+def element_load(axis, size):
+    angle, known = axis.angular or 0, True
+    if axis.parallel and size["element_span"] is None:
+        known = False
+    elif axis.parallel:
+        angle += math.degrees(math.atan2(axis.parallel, size["element_span"]))
+    load = 0
+    for demand, allowance in ((angle, size["angular"]), (axis.axial, size["axial"])):
+        if demand and allowance is None:
+            known = False
+        elif demand:
+            load += demand / allowance if allowance else INF
+    return "fail" if not at_most(load, 1) else "pass" if known else "unknown"
+
+
+def shaft_gap(gap, row, size):
+    if gap is None:
+        return "not_checked"
+    if row.cut_min is not None:
+        low, high = row.cut_min, row.cut_max or INF
+        lowest, highest = low if row.consult_min is None else row.consult_min, row.consult_max
+    elif size["gap"] is None:
+        return "fail" if size["length"] and gap >= size["length"] else "unknown"
+    elif row.projection is None:
+        low, high = size["gap"] - 0.25, size["gap"] + 0.25
+        lowest, highest = size["consult_min"] or 0, None
+    else:
+        low, high = size["gap"] - 2 * row.projection, size["gap"] + 0.25
+        lowest, highest = low, None
+    if at_most(low, gap) and at_most(gap, high):
+        return "pass"
+    return "unknown" if at_most(lowest, gap) and at_most(gap, highest or high) else "fail"
+
+
+def span(gap, speed, row):
+    ceilings = row.consult_spans or row.spans
+    if speed is None:
+        return within(gap, (0, ceilings[0][1]))
+    if step(row.spans, speed) is None:
+        return within(gap, (0, ceilings[-1][1]))
+    return within(gap, (min(step(row.spans, speed), 6000), step(ceilings, speed)))
+
+
+def frequency(axis, size):
+    if not (axis.min_frequency and size["stiffness"] and size["inertia"]):
+        return None
+    driven, compliance = (axis.load_inertia or 0) + size["inertia"] / 2, 1 / size["stiffness"]
+    if axis.load_stiffness:
+        compliance += 1 / axis.load_stiffness
+    if axis.screw_diameter:
+        polar, length = math.pi * (axis.screw_diameter / 1000) ** 4 / 32, axis.screw_length / 1000
+        driven += 7870 * polar * length
+        compliance += length / (80e9 * polar)
+    if axis.table_mass:
+        driven += axis.table_mass * (axis.screw_lead / 1000 / (2 * math.pi)) ** 2
+    driving = axis.motor_inertia + size["inertia"] / 2
+    return math.sqrt((1 / driving + 1 / driven) / compliance) / (2 * math.pi)
+
+
+def radial_load(axis, row):
+    return within(axis.radial_load, exactly(row.radial_torque[-1][0] if row.radial_torque else 0))
+
+
+def temperature(degrees, row):
+    found = []
+    outside = "fail" if row.has_resin else "unknown"
+    if row.temperature_min is None:
+        found.append("pass" if degrees >= -20 else outside)
+    else:
+        found.append("pass" if at_most(row.temperature_min, degrees) else "fail")
+    if row.temperature_max is None:
+        found.append("pass" if degrees <= 100 else outside)
+    else:
+        found.append("pass" if at_most(degrees, row.temperature_max) else "fail")
+    return worst(found)
+
+
+def construction(axis, row, hubs):
+    servo = axis.motor in ("servo", "stepper")
+    found = {}
+    if servo if axis.zero_backlash is None else axis.zero_backlash:
+        found["backlash"] = {True: "pass", False: "fail", None: "unknown"}[row.zero_backlash]
+    if axis.fixing:
+        found["fixing"] = worst(
+            "unknown" if not hub.fixing else "pass" if hub.fixing == axis.fixing else "fail"
+            for hub in hubs
+        )
+    if row.orientation:
+        found["orientation"] = "pass" if row.orientation == axis.orientation else "fail"
+    if row.kind == "beam" and axis.motor == "induction":
+        found["motor_type"] = "fail"
+    elif row.maker.upper() == "MISUMI" and row.kind in ("disc", "beam", "oldham"):
+        suits = servo != (row.kind == "oldham")
+        found["motor_type"] = "unknown" if axis.motor == "encoder" else "pass" if suits else "fail"
+    return found
