@@ -10,6 +10,7 @@ from ..rules.axis import Axis
 from ..rules.book import rules_for
 from ..rules.machine import Machine
 from ..rules.rule import Rule
+from ..solver.clock import Clock
 from ..solver.offers import Offers
 from ..solver.pinning import pin
 from ..solver.ranking import Judge
@@ -17,6 +18,7 @@ from ..solver.results import AxisSelection, Build, Review, Selection
 from ..solver.review import review_pinned
 from ..solver.select import selections
 from ..solver.totals import bill, limit_checks, totals
+from .readers.catalog import load_catalog
 
 Subject = Machine | Axis | Iterable[Axis]
 Objectives = str | Sequence[str] | None
@@ -98,8 +100,7 @@ def optimize(
     `progress` is given a line of text now and then. Setting `cancel`, or Ctrl-C, ends the search
     with the best build so far. `reduce=False` hands CP-SAT the plain model, as a cross-check.
     """
-    from ..solver.clock import Clock
-    from ..solver.optimize import Request, best_build
+    from ..solver.optimize import best_build  # select starts faster without it.
 
     if (
         isinstance(time_limit, bool)
@@ -110,8 +111,16 @@ def optimize(
     _require_count("enumerate", enumerate, least=0)
     clock = Clock(time_limit, cancel or Event(), progress)
     machine, judge, header = _prepare(machine, catalog, objective, rules)
-    request = Request(judge, machine, clock, allow_unverified, reduce)
-    return best_build(request, header, pareto, enumerate)
+    return best_build(
+        judge,
+        machine,
+        header,
+        clock,
+        allow_unverified=allow_unverified,
+        pareto=pareto,
+        alternatives=enumerate,
+        reduce=reduce,
+    )
 
 
 def _require_count(name: str, value: object, least: int) -> None:
@@ -133,16 +142,12 @@ def _prepare(
     if objective:
         machine = machine.changed(objective=objective)
     if catalog is None and machine.catalogs:
-        from .readers.catalog import load_catalog
-
         catalog = load_catalog(*machine.catalogs)
     catalog = catalog or builtin_catalog()
     judge = Judge(catalog, rules_for(machine.axes, rules), machine.objective, Offers(catalog))
     judge.offers.check_filters(machine.axes)
     warnings = [*machine.warnings, *catalog.warnings]
     if "cost" in machine.objective and not any(row.price is not None for row in catalog):
-        warnings.append(
-            "no row has a price, so cost decides nothing; add a price list as a catalog"
-        )
+        warnings.append("no row has a price, so cost decides nothing; add a price list")
     header = {"name": machine.name, "objective": list(machine.objective), "warnings": warnings}
     return machine, judge, header | {"catalog_version": catalog.version}

@@ -49,7 +49,7 @@ def pin(judge: Judge, axes: Sequence[Axis]) -> list[Pinned]:
 
     part = Fitted(Drives(drives).take(np.array(owners)), Parts(configurations))
     verdict = verdicts(judge.rules, part)
-    keys = [np.array(owners), verdict, *judge.sort_keys(part, verdict, nearest=True)]
+    keys = [np.array(owners), verdict, *judge.sort_keys(part, verdict)]
     order = np.lexsort(keys[::-1])
     best = order[np.flatnonzero(np.diff(owners, prepend=-1))]
     return [

@@ -55,10 +55,10 @@ class Judge:
         """The objectives that a single part has a figure for, then the tie-break."""
         return list(dict.fromkeys(o for o in (*self.objective, *TIE_BREAK) if o != "models"))
 
-    def sort_keys(self, part: Fitted, verdict: Array, nearest: bool) -> list[Array]:
-        """Most significant first. NaN sorts last. `nearest` puts the nearest failures first."""
+    def sort_keys(self, part: Fitted, verdict: Array | None = None) -> list[Array]:
+        """Most significant first. NaN sorts last. Given verdicts, near misses come first."""
         keys = [_to_twelve_digits(objective_figure(o, part)) for o in self.ranked_by]
-        if nearest:
+        if verdict is not None:
             missed, failing = misses(self.rules, part), verdict == FAIL
             keys[:0] = missed.number * failing, np.where(failing, missed.excess, 0)
         return keys
@@ -83,7 +83,7 @@ class Judge:
             nothing = np.zeros((len(axes), 0), dtype=int)
             return Ranking(axes, nothing, nothing)
         verdict = verdicts(self.rules, part)
-        keys = np.broadcast_arrays(*self.sort_keys(part, verdict, nearest))
+        keys = np.broadcast_arrays(*self.sort_keys(part, verdict if nearest else None))
         # The sort is stable, so what ties remain go by model name.
         order = np.atleast_2d(np.lexsort(keys[::-1]))
         place = np.empty_like(order)
