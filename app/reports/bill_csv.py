@@ -1,0 +1,26 @@
+"""The bill of materials as CSV."""
+
+import csv
+import io
+import re
+
+from ...solver.results import Review, Selection
+from .purchase import BILL_COLUMNS, Cell, bill_rows, purchase
+
+# Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell there too.
+_FORMULA = re.compile(r'(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])')
+
+
+def bill_csv(result: Selection | Review) -> bytes:
+    text = io.StringIO()
+    rows = ([_inert(cell) for cell in row] for row in bill_rows(purchase(result)))
+    csv.writer(text).writerows([BILL_COLUMNS, *rows])
+    # Without a byte-order mark, Excel reads N·m in the local code page.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _inert(cell: Cell) -> str:
+    """Text that a spreadsheet will not run as a formula."""
+    if isinstance(cell, str):
+        return _FORMULA.sub(r"\1'", cell)
+    return "" if cell is None else f"{cell:.15g}"

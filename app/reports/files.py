@@ -1,0 +1,82 @@
+"""Reports as files: which format a name asks for, and writing it whole or not at all."""
+
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from ...catalog.errors import InputError, Problem
+from ...solver.results import Review, Selection
+
+MEDIA_TYPES = {
+    ".html": "text/html; charset=utf-8",
+    ".csv": "text/csv; charset=utf-8",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def write_report(result: Selection | Review, path: Path, units: str = "metric") -> None:
+    """The calculation sheet (.html) or the bill of materials (.csv, .xlsx)."""
+    check_report_path(path)
+    write_atomically(path, render_report(result, path.suffix.lower(), units))
+
+
+def render_report(result: Selection | Review, suffix: str, units: str = "metric") -> bytes:
+    # Each format's library is imported only when that format is asked for.
+    if suffix == ".html":
+        from .sheet import calculation_sheet
+
+        return calculation_sheet(result, units).encode()
+    if suffix == ".csv":
+        from .bill_csv import bill_csv
+
+        return bill_csv(result)
+    from .workbook import workbook
+
+    return workbook(result, units)
+
+
+def check_report_path(path: Path) -> None:
+    """Refuse a report that could not be written, before any time is spent on its content."""
+    if path.suffix.lower() not in MEDIA_TYPES:
+        cure = "end the name in .html for the sheet, or .csv or .xlsx for the bill of materials"
+        raise InputError(Problem(f"is not a kind of report; {cure}", file=str(path)))
+    try:
+        if path.is_dir():
+            raise InputError(Problem("is a folder; name a file", file=str(path)))
+        # Only trying tells: permissions say nothing of read-only mounts or a missing folder.
+        trial = _beside(Path(os.path.realpath(path)))
+        trial.touch(exist_ok=False)
+        trial.unlink()
+    except (OSError, ValueError) as error:
+        raise _unwritable(path, error) from None
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Whoever opens `path` finds the old content or the new, even if the writing is cut off."""
+    try:
+        target = Path(os.path.realpath(path))  # so that a link stays a link
+        draft = _beside(target)
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            with suppress(FileNotFoundError):
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except (OSError, ValueError) as error:
+        raise _unwritable(path, error) from None
+
+
+def _beside(target: Path) -> Path:
+    """A rename is atomic only within one file system."""
+    return target.parent / f".shaftmate-{os.urandom(6).hex()}.tmp"
+
+
+def _unwritable(path: Path, error: Exception) -> InputError:
+    reason = getattr(error, "strerror", None) or error
+    cure = "check the folder, and close the file if a program has it open"
+    return InputError(Problem(f"cannot be written ({reason}); {cure}", file=str(path)))

@@ -1,0 +1,120 @@
+"""What to order and what not to: the bill of materials behind every report."""
+
+import math
+from dataclasses import dataclass, field
+
+from ...solver.results import AxisChoice, AxisSelection, Build, Candidate, Review, Selection
+from ...solver.wording import shortfalls
+from .figures import VERDICT_WORDS
+
+
+@dataclass
+class Line:
+    """One order code that passes on all its axes."""
+
+    part: Candidate
+    quantity: int = 0
+    axes: list[str] = field(default_factory=list)
+    notes: dict[str, None] = field(default_factory=dict)  # in order, and each only once
+
+    @property
+    def cost(self) -> float | None:
+        return None if self.part.price is None else self.part.price * self.quantity
+
+
+@dataclass
+class Held:
+    """An axis with nothing to order."""
+
+    axis: str
+    status: str
+    reason: str
+
+
+@dataclass
+class Purchase:
+    lines: list[Line]
+    held: list[Held]
+    cautions: list[str]  # about the machine as a whole
+
+    @property
+    def cost(self) -> float | None:
+        """Of the whole machine, so None if an axis has no part or a part no price."""
+        costs = [line.cost for line in self.lines if line.cost is not None]
+        return None if self.held or len(costs) < len(self.lines) else math.fsum(costs)
+
+
+def purchase(result: Selection | Review) -> Purchase:
+    lines: dict[tuple[str, str], Line] = {}
+    held = []
+    for axis in result.axes:
+        part = axis.candidate
+        if part and part.verdict == "pass":
+            line = lines.setdefault((part.model, part.order_code), Line(part))
+            line.quantity += axis.quantity
+            line.axes.append(axis.name)
+            line.notes |= dict.fromkeys(reservations(part))
+        else:
+            held.append(_held(axis))
+    ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
+    return Purchase(ordered, held, _cautions(result))
+
+
+def reservations(part: Candidate) -> list[str]:
+    """What a buyer must know about a part although it passes."""
+    found = [note for note in part.notes if note.startswith("Warning")]
+    if waived := [check.title for check in part.checks if check.verdict == "waived"]:
+        found.append(f"Waived: {', '.join(waived)}.")
+    if part.outline and None in part.outline.bores:
+        found.append("A shaft diameter was not given: check that bore, and add it to the order.")
+    return found
+
+
+def _held(axis: AxisSelection | AxisChoice) -> Held:
+    if part := axis.candidate:
+        return Held(axis.name, part.verdict, f"{part.model} {shortfalls(part)}.")
+    reason = axis.explanation.message if axis.explanation else "No build was found."
+    # An axis that has parts of its own is still without one when the machine has no build.
+    return Held(axis.name, "none" if axis.status == "pass" else axis.status, reason)
+
+
+def _cautions(result: Selection | Review) -> list[str]:
+    if isinstance(result, Selection):
+        return []
+    found = [
+        f"{check.title}{f' ({check.detail})' if check.detail else ''}: "
+        f"{VERDICT_WORDS[check.verdict]}. Settle this machine limit before ordering."
+        for check in result.limits
+        if check.verdict in ("fail", "unknown")
+    ]
+    if isinstance(result, Build) and result.explanation:
+        found.append(result.explanation.message)
+    return found
+
+
+Cell = str | float | None
+BILL_COLUMNS = (
+    "status",
+    "order_code",
+    "quantity",
+    "maker",
+    "model",
+    "price",
+    "cost",
+    "axes",
+    "notes",
+)
+
+
+def bill_rows(bill: Purchase) -> list[list[Cell]]:
+    """Only a line to order has a code and a quantity, so nothing else imports as one."""
+    rows: list[list[Cell]] = []
+    for line in bill.lines:
+        part = line.part
+        item: list[Cell] = [part.order_code, line.quantity, part.maker, part.model, part.price]
+        rows.append(["pass", *item, line.cost, ", ".join(line.axes), " ".join(line.notes)])
+    nothing = [None] * 6
+    for held in bill.held:
+        status = f"{VERDICT_WORDS.get(held.status, 'no part')}: do not order"
+        rows.append([status, *nothing, held.axis, held.reason])
+    return rows + [["caution", *nothing, None, caution] for caution in bill.cautions]

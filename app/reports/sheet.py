@@ -1,0 +1,54 @@
+"""The calculation sheet, and the templates that it shares with the web page."""
+
+from functools import cache, partial
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ...solver.results import Build, Review, Selection
+from ..version import VERSION
+from .figures import VERDICT_WORDS, percent, show
+from .inputs import stated_inputs
+from .purchase import purchase, reservations
+from .sketch import sketch
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+@cache
+def templates(units: str, *folders: Path) -> Environment:
+    """The shared templates and those in `folders`. Every value they show is escaped."""
+    environment = Environment(
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+
+    def shown(value: float | None, unit: str, digits: int = 4) -> str:
+        return show(value, unit, units, digits)
+
+    environment.filters |= {"show": shown, "percent": percent, "money": _money}
+    environment.tests |= {
+        "build": lambda result: isinstance(result, Build),
+        "review": lambda result: isinstance(result, Review),
+    }
+    environment.globals |= {
+        "VERSION": VERSION,
+        "VERDICT_WORDS": VERDICT_WORDS,
+        "purchase": purchase,
+        "reservations": reservations,
+        "sketch": partial(sketch, units=units),
+        "stated_inputs": partial(stated_inputs, units=units),
+    }
+    return environment
+
+
+def calculation_sheet(result: Selection | Review, units: str) -> str:
+    return templates(units).get_template("sheet.html").render(result=result)
+
+
+def _money(amount: float | None) -> str:
+    return "no price" if amount is None else f"{amount:,.2f}"
