@@ -64,6 +64,8 @@ def quote(value: object) -> str:
     """A value short enough to repeat in a message."""
     if isinstance(value, int) and value.bit_length() > 200:
         return "a huge number"
+    if isinstance(value, list | tuple) and value and all(isinstance(v, str) for v in value):
+        value = ", ".join(value)
     text = str(value) if isinstance(value, str | int | float) else f"a {type(value).__name__}"
     return text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
 

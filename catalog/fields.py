@@ -39,7 +39,12 @@ class Model(BaseModel):
         if not isinstance(data, dict):
             return data
         known = cls.__pydantic_fields__
-        return {k: v for k, v in data.items() if not is_blank(v) or k not in known}
+        # is_blank, spelt out: this runs for every cell of a catalog.
+        return {
+            k: v
+            for k, v in data.items()
+            if (v.strip() if isinstance(v, str) else v is not None) or k not in known
+        }
 
 
 def is_blank(value: object) -> bool:
@@ -89,14 +94,20 @@ def read_text(raw: object) -> str:
     text = raw.strip() if isinstance(raw, str) else quote(raw).removesuffix(".0")
     if len(text) > LONGEST_TEXT:
         raise ValueError(f"is longer than {LONGEST_TEXT:,} characters; shorten it")
+    if text.isascii():
+        return text
     if re.search("[\ud800-\udfff]", text):
         raise ValueError("is not valid Unicode; retype it")
-    return text
+    # A name pasted from a web page must match the same name typed.
+    return re.sub("[\xa0\u202f]", " ", text).replace("\u200b", "").strip()
 
 
 def keyword(raw: object) -> str:
     """`Set screw`, `set-screw` and `SET_SCREW` are one word."""
-    return re.sub(r"[\s_-]+", "_", tidy(read_text(raw)).lower())
+    text = read_text(raw)
+    if text.isascii() and text.isalnum():
+        return text.lower()
+    return re.sub(r"[\s_-]+", "_", tidy(text).lower().removesuffix("."))
 
 
 def read_flag(raw: object) -> bool:

@@ -11,7 +11,10 @@ from .notation import Number, current_convention, figure, split_number, tidy
 
 LONGEST_QUANTITY = 200
 SMALLEST = 1e-15
-_PLAIN = re.compile(r"\d{1,15}|0\.\d{1,20}|\d{1,15}\.(\d{1,2}|\d{4,20})", re.ASCII)
+# What float() reads as we would: any number that a program writes, unless it is like 1.500.
+_PLAIN = re.compile(
+    r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,15}(?:\.\d{1,20})?(?:[eE][+-]?\d\d?)?", re.ASCII
+)
 _PREFIX = re.compile(r"(?:[øØ⌀∅φΦϕ]|dia\.?) ?")
 _EITHER_WAY = re.compile(r"(?:±|\+/?-) ?")
 CURRENCY = re.compile(r"[$€£¥₩円]|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|INR|SEK|PLN")

@@ -17,6 +17,7 @@ _ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,8}[!?]|#+)|Err:\d+")
 _TOLERANCED = re.compile(r"(.*\d) ?((?:js|[f-s])\d\d?|\+0\.010)", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:\d[\d.,/-]*)?\d")
 _BARE_ITEM = re.compile(r'(?<![^\s;|:])[ø.\d][\d.,/-]*(?<=\d)(?=,?\s(?!mm|in|")|[;|:]|,?$)')
+_LAST_IN_INCHES = re.compile(r'(?:[\d.,]++[ ;|]++)++[\d.,]+ ?(?:in|inch|")')
 _MIXED_FRACTION = re.compile(r"(?<![\d/:.-])\d \d+/\d")
 
 
@@ -68,6 +69,8 @@ def _list(cell: Cell, measures: tuple[Measure, ...]) -> object:
     text = tidy(re.sub(r"[\r\n]+", ";", read_text(cell)))
     if "," in text and not re.search(r"[\s;|]", text):
         text = _part_by_commas(text)
+    if not measures and _LAST_IN_INCHES.fullmatch(text):
+        raise ValueError("has a unit on its last size only; put it in the heading, or on each size")
     # The model refuses `1 1/8`, which it could not see once each number had a unit.
     if not measures or _MIXED_FRACTION.search(text):
         return text

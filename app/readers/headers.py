@@ -65,11 +65,16 @@ class Vocabulary:
             if rest and rest[0] not in "([" and not units.dimension_of(rest):
                 continue
             word = "".join(_words(name))
+            if self._field(name):  # spelt rightly, but something else: Load (kg)
+                break
             known = [n for n in self._names if " " not in n and len(n) > 3]
             # Two letters more or less make another word of a short one: make, makers.
             alike = [n for n in known if abs(len(n) - len(word)) <= max(1, len(n) // 4)]
             swapped = [n for n in alike if sorted(n) == sorted(word) and n[0] == word[0]]
-            found += [self._names[n] for n in swapped + nearest(word, alike, 0.8)]
+            # Synonyms must be closer, or Status would be taken for starts and Height for weight.
+            own = [n for n in alike if n == self._names[n].replace("_", "")]
+            close = swapped + nearest(word, own, 0.8) + nearest(word, alike, 0.85)
+            found += [self._names[n] for n in close]
         return list(dict.fromkeys(found))
 
     def with_unit(self, field: str, unit: str) -> Heading | None:
@@ -136,7 +141,7 @@ def _in_unit(measure: q.Measure, spelling: str) -> q.Measure | None:
     if power := _SCALE.match(spelling):
         spelling, scale = spelling[power.end() :].lstrip("([ "), 10.0 ** int(power[1])
     if measure.either_way:
-        spelling = spelling.removeprefix("±").strip()
+        spelling = re.sub(r"^(?:±|\+/?-) ?", "", spelling)
     if measure.dimension == "money":
         return None if q.CURRENCY.sub("", spelling.upper()) else replace(measure, scale=scale)
     for unit in (spelling, re.sub(r"(?i)^(?:in[ _]|/) ?", "", spelling)):

@@ -60,8 +60,10 @@ def unpack(data: bytes, name: str, warnings: list[str]) -> tuple[Format, str]:
         raise InputError("is an old .xls workbook, or has a password; save it as plain .xlsx")
     # DOS ends a file with Ctrl-Z, and joining files leaves byte-order marks inside.
     text = _decode(data, name, warnings).replace("\ufeff", "").rstrip("\x1a\0")
-    if "\0" in text or text.startswith("%PDF"):
-        raise InputError("is not text or a workbook; save it as TOML, JSON, CSV or .xlsx")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        cure = "save it as TOML, JSON, CSV or .xlsx"
+        raise InputError(f"is not text or a workbook (line {line} holds a NUL byte); {cure}")
     if not text.strip():
         raise InputError("is empty; `shaftmate init` writes a file to start from")
     return _SUFFIXES.get(PurePath(name).suffix.lower()) or _sniff(text), text
@@ -82,12 +84,18 @@ def _decode(data: bytes, name: str, warnings: list[str]) -> str:
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
+        encoding = encoding or ("utf-8" if _is_mostly_utf8(data) else None)
         if encoding or not (guess := _code_page(data)):
             line = data.count(b"\n", 0, error.start) + 1
-            message = f"line {line} is not valid {encoding or 'text'}; save the file as UTF-8"
+            message = f"line {line} is not valid {encoding or 'text'}; retype it, or save as UTF-8"
             raise InputError(message) from None
     warnings.append(f"{name}: is not UTF-8, and was read as {guess}; check the names in it")
     return data.decode(guess)
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    return 2 * text.count("\ufffd") < len(text) - len(text.encode("ascii", "ignore"))
 
 
 def _code_page(data: bytes) -> str | None:

@@ -62,9 +62,10 @@ def _unit_shown(code: str) -> str:
     literal = r'"([^"]*)"|\\(.)|(°)'
     code = re.sub(r"\[.*?\]|[_*].", "", code.split(";")[0])
     words = "".join("".join(groups) for groups in re.findall(literal, code)).strip()
+    pattern = re.sub(literal, "", code).strip()
     if units.dimension_of(words):
-        return words
-    pattern = re.sub(literal, "", code)
+        # A trailing comma shows 7500 as 7.5, so the unit is not that of the stored number.
+        return f"{words} shown in thousands" if pattern.endswith(",") else words
     return "%" if "%" in pattern else FRACTION if "?/" in pattern else ""
 
 

@@ -1,8 +1,11 @@
 """Tables in any format, read one record a row, with every bad cell reported at once."""
 
+import gc
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from itertools import islice, zip_longest
 from typing import NamedTuple, TypeVar
 
 from ...catalog.errors import InputError, Problem, quote
@@ -16,6 +19,8 @@ from .sheet import MOST_ROWS, Cell, Row, Sheet, column_letter
 
 MOST_PROBLEMS = 200
 _TOTAL = re.compile(r"(?i)(?:grand |sub-?)?(?:totals?|sum|summe|gesamt|合計):?")
+
+_MARKED = re.compile('#|="|Err:')
 
 T = TypeVar("T")
 
@@ -40,6 +45,19 @@ class Place(NamedTuple):
 Build = Callable[[dict[str, object], Place], T]
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a read allocates is kept, so collecting meanwhile only costs time."""
+    running = gc.isenabled()
+    if running:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
 class Table:
     """A reader of one file, which adds what it notices to `warnings`."""
 
@@ -47,6 +65,7 @@ class Table:
         self._name, self._vocabulary, self._warnings = name, vocabulary, warnings
         self._problems: list[Problem] = []
 
+    @_collector_paused()
     def read(
         self, content: bytes | str, build: Build[T], skip: Sequence[str] = ()
     ) -> list[tuple[Place, T]]:
@@ -104,10 +123,12 @@ class Table:
 
     def _convention(self, sheet: Sheet, layout: Layout) -> Convention:
         texts: list[str] = []
+        rows = (cells for _, cells in layout.rows)
+        columns = list(islice(zip_longest(layout.header, *rows, fillvalue=""), len(layout.header)))
         for field, (position, _) in layout.columns.items():
             if not self._vocabulary.measures[field] and field not in LISTS:
                 continue
-            column = {cells[position] for _, cells in layout.rows if position < len(cells)}
+            column = set(columns[position][1:])
             if field in LISTS:
                 texts += (number for cell in column for number in evidence(cell, field))
                 continue
@@ -132,7 +153,7 @@ class Table:
                 continue
             place = Place(self._name, sheet.name, number, layout)
             # Plain text in our own unit goes straight to the model, which is most of any CSV.
-            plain = sheet.separator and not re.search('#|="|Err:', "".join(map(str, cells)))
+            plain = sheet.separator and not _MARKED.search("".join(map(str, cells)))
             try:
                 yield place, self._record(given, always if plain else list(given), place, build)
             except InputError as error:
@@ -164,12 +185,12 @@ class Table:
     def _data_rows(self, sheet: Sheet, layout: Layout) -> Iterator[Row]:
         """Rows as wide as the header, without remarks, totals and repeats of the header."""
         width = len(layout.header)
-        last = max(column.position for column in layout.columns.values())
+        last = max(position for position, cell in enumerate(layout.header) if cell != "")
         lengths = {len(cells) for _, cells in layout.rows}
         padded = sheet.separator != "," or (len(lengths) == 1 and len(layout.rows) > 1)
         short = []
         for number, cells in layout.rows:
-            first = shown(next(cell for cell in cells if cell != ""))
+            first = str(cells[0] or next(filter(None, cells), ""))
             if cells == layout.header or _is_remark(first, cells):
                 continue
             if _TOTAL.fullmatch(first):
@@ -193,6 +214,6 @@ class Table:
 
 def _is_remark(first: str, cells: Sequence[Cell]) -> bool:
     """`# checked by AB` is one. `#2 pump` with its figures is an axis, and `#REF!` an error."""
-    if not re.match(r"#(?:\s|$)", first):
+    if first[:2].rstrip() != "#":
         return False
     return not any(re.match(r"\W?\d", shown(cell)) for cell in cells[1:])
