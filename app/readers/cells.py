@@ -17,7 +17,7 @@ _ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,8}[!?]|#+)|Err:\d+")
 _TOLERANCED = re.compile(r"(.*\d) ?((?:js|[f-s])\d\d?|\+0\.010)", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:\d[\d.,/-]*)?\d")
 _BARE_ITEM = re.compile(r'(?<![^\s;|:])[ø.\d][\d.,/-]*(?<=\d)(?=,?\s(?!mm|in|")|[;|:]|,?$)')
-_LAST_IN_INCHES = re.compile(r'(?:[\d.,]++[ ;|]++)++[\d.,]+ ?(?:in|inch|")')
+_LAST_IN_INCHES = re.compile(r'(?:[\d.,]++[ ;|]++)+[\d.,]+ ?(?:in|inch|")')
 _MIXED_FRACTION = re.compile(r"(?<![\d/:.-])\d \d+/\d")
 
 
