@@ -1,0 +1,110 @@
+"""A flag for each field of an axis and each machine limit. Values stay text, so units work."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from typing import Annotated, Any, TypeVar, get_args, get_origin
+
+import typer
+from pydantic.fields import FieldInfo
+
+from ...catalog.errors import refuse
+from ...catalog.fields import Model, choices_of, measure_of, read_flag
+from ...rules.axis import Axis
+from ...rules.machine import Limits
+
+Command = TypeVar("Command", bound=Callable[..., int])
+
+_PANELS = {
+    Axis: "Axis (a bare number has the unit shown; flags beat the file)",
+    Limits: "Machine limits",
+}
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _is_switch(field: FieldInfo) -> bool:
+    members = (field.annotation, *get_args(field.annotation))
+    return any(member is bool or bool in get_args(member) for member in members)
+
+
+def _parameter(name: str, field: FieldInfo, panel: str) -> inspect.Parameter:
+    flag, text, choices = _flag(name), field.description or "", choices_of(field)
+    kind: Any = str | None
+    metavar = None
+    if _is_switch(field):
+        kind, flag = bool | None, f"{flag}/--no-{flag[2:]}"
+    elif get_origin(field.annotation) is tuple:
+        kind, metavar = list[str] | None, "A,B"
+    elif choices:
+        metavar, text = "WORD", f"{text}: {', '.join(choices)}"
+    elif measure := measure_of(field):
+        metavar, text = "N", f"{text} ({measure.unit})" if measure.unit else text
+    option = typer.Option(
+        flag,
+        help=text,
+        metavar=metavar,
+        show_default=False,
+        rich_help_panel=panel,
+        autocompletion=(lambda: list(choices)) if choices else None,
+    )
+    return inspect.Parameter(
+        name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option]
+    )
+
+
+def flags_for(*models: type[Model]) -> Callable[[Command], Command]:
+    """Give a command's `**fields` one flag for each field of the models."""
+
+    def declare(command: Command) -> Command:
+        signature = inspect.signature(command)
+        own = [p for p in signature.parameters.values() if p.kind is not p.VAR_KEYWORD]
+        added = [
+            _parameter(name, field, _PANELS[model])
+            for model in models
+            for name, field in model.model_fields.items()
+        ]
+        vars(command)["__signature__"] = signature.replace(parameters=[*own, *added])
+        return command
+
+    return declare
+
+
+def given(model: type[Model], fields: Mapping[str, Any]) -> dict[str, Any]:
+    """The model's flags that were used."""
+    used = {k: v for k, v in fields.items() if k in model.model_fields and v not in (None, [])}
+    if "same_model" in used:
+        used["same_model"] = ";".join(used["same_model"])  # Each use of the flag is one group.
+    return used
+
+
+def spell_switches(arguments: list[str]) -> list[str]:
+    """Turn `--zero-backlash false` into `--no-zero-backlash`, which is all the parser knows."""
+    return list(_spelt(arguments))
+
+
+def _spelt(arguments: list[str]) -> Iterator[str]:
+    switches = {_flag(name): name for name, f in Axis.model_fields.items() if _is_switch(f)}
+    waiting = list(arguments)
+    while waiting:
+        argument = waiting.pop(0)
+        flag, equals, value = argument.partition("=")
+        if flag not in switches:
+            yield argument
+        elif equals:
+            if (answer := _answer(value)) is None:
+                raise refuse(switches[flag], value, "must be true or false")
+            yield flag if answer else f"--no-{flag[2:]}"
+        elif waiting and (answer := _answer(waiting[0])) is not None:
+            del waiting[0]
+            yield flag if answer else f"--no-{flag[2:]}"
+        else:
+            yield flag
+
+
+def _answer(word: str) -> bool | None:
+    try:
+        return read_flag(word)
+    except ValueError:
+        return None

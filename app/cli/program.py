@@ -1,0 +1,73 @@
+"""The list of commands. Only the one that is invoked is imported and built."""
+
+import os
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from .streams import print_lines
+
+# Each command, and the module with the function of that name.
+COMMANDS = {
+    "select": "solve",
+    "check": "solve",
+    "optimize": "solve",
+    "catalog": "browse",
+    "rules": "browse",
+    "applications": "browse",
+    "serve": "serve",
+    "init": "starters",
+    "schema": "starters",
+}
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from ..version import VERSION
+
+        print_lines([f"shaftmate {VERSION}"])
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True),
+    ] = False,
+) -> None:
+    """Choose shaft couplings by the makers' rules.
+
+    Try: shaftmate select --power 75 --speed 1480 --driver-shaft 65
+
+    Exit codes: 0 pass, 1 fail, 2 bad input, 3 unverified or out of time.
+    """
+
+
+def program(only: str | None = None) -> typer.Typer:
+    app = typer.Typer(
+        add_completion=only is None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_root)
+    for name in [only] if only else COMMANDS:
+        command = getattr(import_module(f".{COMMANDS[name]}", __package__), name)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    return app
+
+
+def invoke(arguments: list[str]) -> int:
+    completing = "_SHAFTMATE_COMPLETE" in os.environ
+    only = arguments[0] if arguments and arguments[0] in COMMANDS and not completing else None
+    if only and COMMANDS[only] == "solve":
+        from .flags import spell_switches
+
+        arguments = spell_switches(arguments)
+    if arguments in ([], ["catalog"]):
+        arguments = [*arguments, "--help"]
+    code = program(only)(args=arguments, prog_name="shaftmate", standalone_mode=False)
+    return int(code or 0)

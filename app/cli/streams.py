@@ -1,0 +1,105 @@
+"""Results to stdout and all else to stderr, whatever their encoding and whoever reads them."""
+
+import codecs
+import io
+import json
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+
+import typer
+
+from ...catalog.errors import InputError
+from ..reports.terminal import Heading, safe
+
+MOST_MESSAGES = 50
+CLOSED_PIPE = 141  # as a shell reports SIGPIPE
+
+_COLOURS = {"pass": "green", "fail": "red", "unknown": "yellow", "waived": "yellow"}
+_PLAIN = {
+    "·": "*",
+    "×": "x",
+    "÷": "/",
+    "−": "-",
+    "±": "+/-",
+    "²": "^2",
+    "³": "^3",
+    "°": " deg",
+    "½": "1/2",
+    "⅓": "1/3",
+    "µ": "u",
+    "≤": "<=",
+    "≥": ">=",
+    "…": "...",
+    "θ": "theta",
+}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    text = error.object[error.start : error.end]
+    return "".join(_PLAIN.get(c) or ascii(c)[1:-1] for c in text), error.end
+
+
+def prepare() -> None:
+    """Make both streams spell out what their encoding lacks, as N*m for N·m."""
+    codecs.register_error("shaftmate.spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="shaftmate.spell_out")
+
+
+@contextmanager
+def _writing() -> Iterator[None]:
+    if sys.stdout is None:
+        raise typer.Exit(CLOSED_PIPE)
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more at exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise typer.Exit(CLOSED_PIPE) from None
+        raise InputError(f"the result cannot be written ({error.strerror})") from None
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    with _writing():
+        plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+        coloured = sys.stdout.isatty() and not plain
+        for line in lines:
+            if coloured and isinstance(line, Heading):
+                typer.secho(line, bold=True, fg=_COLOURS.get(line.verdict))
+            else:
+                sys.stdout.write(f"{safe(line)}\n")
+
+
+def print_json(chunks: Iterable[bytes]) -> None:
+    """UTF-8 as it comes, unless the reader expects another encoding or is a terminal."""
+    with _writing():
+        unicode = codecs.lookup(sys.stdout.encoding).name == "utf-8"
+        escaped = "[\x7f-\x9f\u2028-\u202e\u2066-\u2069]" if unicode else "[^\0-~]"
+        for chunk in chunks:
+            if unicode and not sys.stdout.isatty():
+                sys.stdout.buffer.write(chunk)
+            else:
+                sys.stdout.write(re.sub(escaped, lambda c: json.dumps(c[0])[1:-1], chunk.decode()))
+        sys.stdout.write("\n")
+
+
+def tell(line: str) -> None:
+    """A line on stderr. A result is not lost because nobody reads this."""
+    if sys.stderr is not None:
+        with suppress(OSError):
+            print(safe(line), file=sys.stderr, flush=True)
+
+
+def tell_all(kind: str, messages: Sequence[str]) -> None:
+    for message in messages[:MOST_MESSAGES]:
+        tell(f"{kind}: {message}")
+    if len(messages) > MOST_MESSAGES:
+        tell(f"and {len(messages) - MOST_MESSAGES:,} more, of {len(messages):,} {kind}s in all")

@@ -1,0 +1,157 @@
+"""What select, check and optimize all say about one axis and its part."""
+
+from collections.abc import Iterable
+
+from ...rules.requirements import OWN
+from ...solver.results import AxisResult, Candidate, Explanation
+from .figures import show
+from .terminal import (
+    WIDTH,
+    Lines,
+    cells,
+    heading,
+    labelled,
+    pad,
+    paragraph,
+    phrases,
+    safe,
+    section,
+)
+from .terminal_checks import (
+    brief,
+    measure,
+    phrase,
+    tightest,
+    unknowns,
+    verdict_word,
+    waived,
+    waivers,
+)
+
+# With more axes than this, each gets one line.
+MOST_IN_FULL = 12
+WIDEST_NAME = 20
+ADD_FULL = "Add --full for the working, the notes and what was assumed or not checked."
+SUSPECT = "SUSPECT catalog figure"
+
+
+def axis_title(axis: AxisResult) -> str:
+    copies = f", {axis.quantity:,} off" if axis.quantity > 1 else ""
+    title = safe(f"== {axis.name}{copies} ")
+    return heading(title + "=" * (WIDTH - cells(title)))
+
+
+def headline(axis: AxisResult, part: Candidate) -> str:
+    """Only a pass starts with its order code, so that nothing else is ordered at a glance."""
+    waiver = " with waivers" if waived(axis) else ""
+    if part.verdict == "pass":
+        return heading(f"{part.order_code}   PASS{waiver}", "waived" if waiver else "pass")
+    return heading(f"{verdict_word(part.verdict)}{waiver}   {part.order_code}", part.verdict)
+
+
+def summary(axis: AxisResult, part: Candidate, units: str) -> Lines:
+    """The order code, the working, what decides the verdict, and the figures."""
+    yield headline(axis, part)
+    name = " ".join(filter(None, (part.maker, part.model)))
+    yield from labelled("Part", f"{name}, {part.kind}" if part.kind else name)
+    yield from labelled("Design torque", working(part, units))
+    if part.verdict == "unknown":
+        yield from labelled("Unverified", unknowns(part, units))
+    elif check := tightest(part):
+        yield from labelled("Tightest" if part.verdict == "pass" else "Fails", phrase(check, units))
+    yield from labelled("WAIVED", *waivers(axis, part, units))
+    yield from phrases("Figures", list(_figures(part, units)))
+    yield from phrases("Feed axis", list(_feed(axis, part, units)))
+
+
+def working(part: Candidate, units: str) -> str:
+    converted = units == "inch" and part.design_torque is not None
+    return (
+        f"{show(part.design_torque, 'N·m', units)} = {part.working}" if converted else part.working
+    )
+
+
+def _figures(part: Candidate, units: str) -> Lines:
+    yield f"inertia {show(part.inertia, 'kg·m²', units)}"
+    yield f"stiffness {show(part.stiffness, 'N·m/rad', units)}"
+    yield f"mass {show(part.mass, 'kg', units)}"
+    yield f"diameter {measure(part.diameter, 'mm', units)}"
+    yield f"length {measure(part.length, 'mm', units)}"
+    if part.price is not None:
+        yield f"price {part.price:,.2f}"
+
+
+def _feed(axis: AxisResult, part: Candidate, units: str) -> Lines:
+    if not (feed := axis.feed):
+        return
+    if part.frequency is not None:
+        yield f"natural frequency {show(part.frequency, 'Hz', units)}"
+    if part.wind_up is not None:
+        travel = part.wind_up_travel
+        moved = f" ({show(travel, 'µm', units, 3)} of travel)" if travel is not None else ""
+        yield f"wind-up {show(part.wind_up, '°', units, 3)}{moved}"
+    for name, value, unit in (
+        ("screw", feed.screw_inertia, "kg·m²"),
+        ("table", feed.table_inertia, "kg·m²"),
+        ("driven inertia", feed.driven_inertia, "kg·m²"),
+        ("driven stiffness", feed.driven_stiffness, "N·m/rad"),
+    ):
+        if value is not None:
+            yield f"{name} {show(value, unit, units)}"
+
+
+def explained(explanation: Explanation | None, keep: Iterable[str] = ()) -> Lines:
+    """The reason, which ends with the first fix, then the other fixes and the advice."""
+    if not explanation:
+        return
+    fixes = [*explanation.combination, *explanation.fixes]
+    codes = [*keep, *(str(fix.value) for fix in fixes if fix.field == "part")]
+    yield from paragraph(explanation.message, keep=codes)
+    others = [fix.text for fix in fixes if fix.text not in explanation.message]
+    yield from bullets([*dict.fromkeys(others), *explanation.advice])
+
+
+def bullets(texts: Iterable[str]) -> Lines:
+    for text in texts:
+        yield from paragraph(text, "  - ")
+
+
+def is_suspect(part: Candidate) -> bool:
+    return any(note.startswith("Warning") for note in part.notes)
+
+
+def notes(part: Candidate) -> Lines:
+    return section(f"Notes on {part.model}", bullets(part.notes))
+
+
+def small_print(axis: AxisResult, part: Candidate | None, every_rule: bool = False) -> Lines:
+    """What was assumed or not checked. A limit the user did not set counts only in `every_rule`."""
+    skipped = [
+        check.title[:1].lower() + check.title[1:]
+        for check in (part.checks if part else ())
+        if check.verdict == "not_checked"
+        and (every_rule or not (check.source == OWN or check.rule == "frequency"))
+    ]
+    yield from phrases("Assumed", axis.assumed, ";")
+    yield from phrases("Not checked", skipped)
+
+
+def name_width(names: Iterable[str]) -> int:
+    return min(max(cells(safe(name)) for name in names), WIDEST_NAME)
+
+
+def one_line(axis: AxisResult, part: Candidate | None, width: int, otherwise: str = "") -> str:
+    """An axis in a long list. It is never wrapped, so a search for the name finds all of it."""
+    remarks = [f"WAIVED {', '.join(waived(axis))}"] if waived(axis) else []
+    if part and is_suspect(part):
+        remarks.append(SUSPECT)
+    what = f"{pad(safe(part.order_code), 26)}  {brief(part)}" if part else otherwise
+    verdict = pad(verdict_word(axis.status), len("unverified"))
+    return safe("; ".join([f"{pad(safe(axis.name), width)}  {verdict}  {what}", *remarks])).rstrip()
+
+
+def tally(statuses: Iterable[str]) -> str:
+    found = list(statuses)
+    words = {"pass": "pass", "unknown": "unverified", "fail": "fail"}
+    counts = (f"{found.count(key):,} {word}" for key, word in words.items() if key in found)
+    return f"{len(found):,} axes: {', '.join(counts)}"

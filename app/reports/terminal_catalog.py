@@ -1,0 +1,111 @@
+"""The terminal's view of the catalog, the rules and the applications."""
+
+from collections.abc import Iterable, Sequence
+
+from ...catalog.applications import Application
+from ...catalog.coupling import Coupling, Hub
+from ...catalog.fields import measure_of
+from ...catalog.tables import errata, hub_sets
+from ...rules.rule import Rule
+from .figures import show, unit_in
+from .terminal import Lines, counted, heading, labelled, paragraph, section, table
+from .terminal_axis import bullets
+
+# The units of the tables of steps, and of the figures that are not quantities with a unit.
+_STEPS = {
+    "torque_by_bore": ("mm", "N·m"),
+    "spans": ("rpm", "mm"),
+    "consult_spans": ("rpm", "mm"),
+    "radial_torque": ("N", "N·m"),
+}
+_PER_MM = {"mass_per_mm": "kg", "inertia_per_mm": "kg·m²", "compliance_per_mm": "rad/(N·m)"}
+_SHOWN_APART = ("model", "hub_set", "code", "errata")
+
+
+def _bare(value: float | None, unit: str, units: str) -> str:
+    return "?" if value is None else show(value, unit, units, 5).partition(" ")[0]
+
+
+def catalog_lines(rows: Sequence[Coupling], units: str) -> Lines:
+    figures = {"rated_torque": "N·m", "bore_max": "mm", "diameter": "mm", "inertia": "kg·m²"}
+    header = ("Model", "Maker", "Kind", "Torque", "Bore to", "Diameter", "Inertia")
+    body = [("", "", "", *(unit_in(unit, units) for unit in figures.values()))]
+    for row in rows:
+        values = vars(row) | {"bore_max": _largest_bore(row)}
+        shown = (_bare(values[name], unit, units) for name, unit in figures.items())
+        body.append((row.model, row.maker, row.kind, *shown))
+    yield from table(header, body, 1, right=range(3, 7))
+    yield ""
+    yield f"{counted(len(rows), 'model')}. `shaftmate catalog show MODEL` gives every figure."
+
+
+def _largest_bore(row: Coupling) -> float | None:
+    ends: Sequence[Hub | Coupling] = hubs_of(row) or [row]
+    return max((bore for end in ends for bore in (end.bore_max, *end.bores) if bore), default=None)
+
+
+def hubs_of(row: Coupling) -> list[Hub]:
+    return hub_sets()[row.hub_set] if row.hub_set else []
+
+
+def errata_of(row: Coupling) -> list[str]:
+    ids = (*row.errata, *(name for hub in hubs_of(row) for name in hub.errata))
+    return [str(errata()[name]) for name in dict.fromkeys(ids)]
+
+
+def row_lines(row: Coupling, suspects: Iterable[str], units: str) -> Lines:
+    yield heading(row.model)
+    facts = [
+        (name, _field(name, value, units))
+        for name, value in vars(row).items()
+        if name not in _SHOWN_APART and value != Coupling.model_fields[name].default
+    ]
+    yield from table((), facts)
+    hubs = (
+        (hub.letter, hub.fixing, hub.side or "", hub.taper or _bores(hub, units))
+        for hub in hubs_of(row)
+    )
+    yield from section("Hubs", table(("Hub", "Fixing", "Side", "Bores"), hubs))
+    yield from section("Errata and stand-ins", bullets(errata_of(row)))
+    yield from section("Suspect figures", bullets(suspects))
+
+
+def _bores(hub: Hub, units: str) -> str:
+    if hub.bores:
+        return _field("bores", hub.bores, units)
+    least = _bare(hub.bore_min, "mm", units) if hub.bore_min else "up"
+    return f"{least} to {show(hub.bore_max, 'mm', units, 5)}"
+
+
+def _field(name: str, value: object, units: str) -> str:
+    if isinstance(value, tuple) and name in _STEPS:
+        key, unit = _STEPS[name]
+        return ", ".join(f"{show(b, unit, units, 6)} at {show(a, key, units, 6)}" for a, b in value)
+    if isinstance(value, tuple):
+        return f"{', '.join(_bare(bore, 'mm', units) for bore in value)} {unit_in('mm', units)}"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        if measure := measure_of(Coupling.model_fields[name]):
+            return show(value, measure.unit, units, 4 if units == "inch" else 8)
+        return show(value, _PER_MM[name])
+    return str(value)
+
+
+def rule_lines(rules: Iterable[Rule]) -> Lines:
+    for number, rule in enumerate(rules):
+        yield from [""] if number else []
+        yield heading(f"{rule.id}: {rule.title}")
+        yield from paragraph(rule.description)
+        yield from labelled("Source", rule.source)
+
+
+def application_lines(applications: Sequence[Application]) -> Lines:
+    rows = (
+        (f"{item.coefficient:g}", item.name + (" (assumed)" if item.assumed else ""))
+        for item in applications
+    )
+    yield from table(("Factor", "Driven machine"), rows)
+    if any(item.assumed for item in applications):
+        yield ""
+        yield "Assumed: Daido's own figure is not legible in its Table 1."

@@ -1,0 +1,215 @@
+"""The terminal's view of check and optimize."""
+
+import math
+from collections.abc import Sequence
+
+from ...solver.results import Alternative, AxisChoice, Build, Review, Totals
+from .figures import show
+from .terminal import Lines, counted, heading, labelled, paragraph, phrases, section, table
+from .terminal_axis import (
+    ADD_FULL,
+    MOST_IN_FULL,
+    axis_title,
+    bullets,
+    explained,
+    name_width,
+    notes,
+    one_line,
+    small_print,
+    summary,
+    tally,
+)
+from .terminal_checks import check_table, verdict_word, waived, waivers
+
+MOST_NAMES = 8
+_VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
+_UNITS = {
+    "inertia": "kg·m²",
+    "size": "mm³",
+    "diameter": "mm",
+    "length": "mm",
+    "mass": "kg",
+    "stiffness": "N·m/rad",
+}
+
+
+def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
+    if full:
+        for number, axis in enumerate(review.axes):
+            yield from [""] if number else []
+            yield from [axis_title(axis)] if titled else []
+            yield from _checked_axis(axis, units)
+    else:
+        yield from _listed(review.axes)
+    several = len(review.axes) > 1
+    yield from section("Bill of materials", _bill(review, units) if several else ())
+    yield from section("Machine limits", check_table("Limit", review.limits, units))
+    if several or review.limits:
+        yield ""
+        yield from _conclusion(review)
+
+
+def _checked_axis(axis: AxisChoice, units: str) -> Lines:
+    if not (part := axis.candidate):
+        return
+    yield from summary(axis, part, units)
+    yield ""
+    yield from check_table("Rule", (c for c in part.checks if c.verdict != "not_checked"), units)
+    yield from section("Why it does not pass", explained(axis.explanation, [part.order_code]))
+    fittings = ((fitting.item, fitting.text) for fitting in part.installation or ())
+    yield from section("Installation", table((), fittings))
+    yield from notes(part)
+    yield ""
+    yield from labelled("Source", part.source)
+    yield from small_print(axis, part, every_rule=True)
+
+
+def _conclusion(review: Review) -> Lines:
+    facts = [tally(axis.status for axis in review.axes)] if len(review.axes) > 1 else []
+    for state, words in (("fail", "limits not met"), ("unknown", "limits unverified")):
+        if names := dict.fromkeys(c.rule for c in review.limits if c.verdict == state):
+            facts.append(f"{words}: {', '.join(names)}")
+    if all(check.verdict == "pass" for check in review.limits) and review.limits:
+        facts.append("every limit is met")
+    return _banner(verdict_word(_VERDICTS[review.exit_code]).upper(), facts, review)
+
+
+def _banner(word: str, facts: list[str], review: Review) -> Lines:
+    if number := sum(bool(waived(axis)) for axis in review.axes):
+        facts = [*facts, f"rules WAIVED on {counted(number, 'axis', 'axes')}"]
+    for line in paragraph("; ".join(facts), f"{word}   "):
+        yield heading(line, _VERDICTS[review.exit_code])
+
+
+def _listed(axes: Sequence[AxisChoice]) -> Lines:
+    width = name_width(axis.name for axis in axes)
+    for axis in axes:
+        yield one_line(axis, axis.candidate, width)
+    yield ADD_FULL
+
+
+def _some(names: Sequence[str]) -> str:
+    more = f" and {len(names) - MOST_NAMES:,} more" if len(names) > MOST_NAMES else ""
+    return ", ".join(names[:MOST_NAMES]) + more
+
+
+def _money(value: float | None) -> str:
+    return "" if value is None else f"{value:,.2f}"
+
+
+def _bill(review: Review, units: str) -> Lines:
+    waiving = {axis.name for axis in review.axes if waived(axis)}
+    rows = []
+    for line in review.bill:
+        marks = [verdict_word(line.verdict)] if line.verdict != "pass" else []
+        marks += ["WAIVED"] if waiving.intersection(line.axes) else []
+        facts = line.order_code, line.maker, ", ".join(marks), _money(line.cost)
+        rows.append((f"{line.quantity:,}", *facts, _some(line.axes)))
+    yield from table(("Qty", "Order code", "Maker", "", "Cost", "Axes"), rows, right=(0, 4))
+    if rows:
+        yield ""
+        yield from phrases("Total", _totals(review.totals, units))
+
+
+def _totals(totals: Totals, units: str) -> list[str]:
+    facts = [counted(totals.models, "model")] if totals.models else []
+    facts += [f"inertia {show(totals.inertia, 'kg·m²', units)}"]
+    facts += [f"mass {show(totals.mass, 'kg', units)}"]
+    return facts + ([f"cost {_money(totals.cost)}"] if totals.cost is not None else [])
+
+
+def build_lines(build: Build, units: str, full: bool, allow_unverified: bool) -> Lines:
+    caveat = ", which may use UNVERIFIED parts" if allow_unverified else ""
+    yield from _ending(build)
+    yield from explained(build.explanation)
+    yield from section("Bill of materials", _bill(build, units))
+    yield from section("Machine limits", check_table("Limit", build.limits, units))
+    yield from section("What the limits cost", _cost_of_limits(build, units))
+    pareto = _builds(build, build.pareto, units)
+    yield from section(f"Best build for each number of models{caveat}", pareto)
+    yield from section(f"Other builds{caveat}", _builds(build, build.alternatives, units))
+    if not build.bill:
+        yield from _without_build(build.axes, units)
+    elif not full:
+        yield from section("Axes", _listed(build.axes))
+    for axis in build.axes:
+        if build.bill and full and axis.candidate:
+            yield ""
+            yield axis_title(axis)
+            yield from summary(axis, axis.candidate, units)
+            yield from labelled("Notes", *axis.candidate.notes)
+            yield from small_print(axis, axis.candidate)
+
+
+def _ending(build: Build) -> Lines:
+    aim = ", then ".join(build.objective).replace("_", " ")
+    stopped = "interrupted" if build.interrupted else "out of time"
+    # A gap is rounded up, as a margin is rounded down.
+    gap = math.ceil((build.gap or 0) * 1e4 - 1e-9) / 100
+    distance = f"within {gap:g}% of the best possible" if gap else "not proven the best"
+    text = {
+        "optimal": f"proven the best build by {aim}",
+        "feasible": f"a valid build, {distance} by {aim} ({stopped})",
+        "infeasible": "no build meets every requirement",
+        "timeout": f"{stopped} before any build was found; one may still exist",
+    }[build.status]
+    facts = [f"{build.name}: {text}" if build.name else text]
+    word = build.status.upper()
+    if build.bill and build.exit_code == 3:
+        word = f"UNVERIFIED, {build.status}"
+        facts.append("it relies on unverified parts")
+    return _banner(word, facts, build)
+
+
+def _without_build(axes: Sequence[AxisChoice], units: str) -> Lines:
+    # The machine's explanation is already that of the first.
+    stuck = [axis for axis in axes if axis.explanation][1:]
+    for axis in stuck[:MOST_IN_FULL]:
+        yield from section(f"{axis.name}: {verdict_word(axis.status)}", explained(axis.explanation))
+    rest = [axis.name for axis in stuck[MOST_IN_FULL:]]
+    yield from section("More axes without a pass", paragraph(_some(rest)) if rest else ())
+    texts = (f"{a.name}: {text}" for a in axes for text in waivers(a, a.candidate, units))
+    yield from section("WAIVED", bullets(texts))
+
+
+def _cost_of_limits(build: Build, units: str) -> Lines:
+    if not build.bill:
+        return
+    moved = [
+        f"{axis.name} ({axis.own_best})"
+        for axis in build.axes
+        if axis.candidate and axis.own_best not in (None, axis.candidate.model)
+    ]
+    if not moved:
+        yield from paragraph("Nothing: each axis has its own best part.") if build.limits else ()
+        return
+    rows = [("Models", str(build.totals.models), str(build.own_best.models), "")]
+    for name in ("inertia", "mass", "cost"):
+        ours, best = getattr(build.totals, name), getattr(build.own_best, name)
+        if ours is not None and best:
+            figures = _value(ours, name, units), _value(best, name, units)
+            rows.append((name.capitalize(), *figures, f"{ours / best - 1:+,.1%}"))
+    yield from table(("", "This build", "Each axis's own best", ""), rows, 0, right=(1, 2, 3))
+    yield from paragraph(f"Would differ on their own: {_some(moved)}", keep=moved[:MOST_NAMES])
+
+
+def _value(value: float | None, objective: str, units: str) -> str:
+    if objective == "cost" and value is not None:
+        return _money(value)
+    return show(value, _UNITS.get(objective, ""), units)
+
+
+def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:
+    objective = next((name for name in build.objective if name != "models"), "inertia")
+    rows = []
+    for other in builds:
+        axes: dict[str, list[str]] = {}
+        for name, model in other.parts.items():
+            axes.setdefault(model, []).append(name)
+        few = len(other.parts) <= MOST_IN_FULL
+        parts = [f"{m} ({', '.join(names) if few else len(names)})" for m, names in axes.items()]
+        unproven = "not proven" if builds is build.pareto and other.status != "optimal" else ""
+        value = _value(other.value, objective, units)
+        rows.append((str(other.totals.models), value, unproven, _some(parts)))
+    title = objective.replace("_", " ").capitalize()
+    yield from table(("Models", title, "", "Parts (axes)"), rows, right=(0, 1))

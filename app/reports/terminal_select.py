@@ -1,0 +1,133 @@
+"""The terminal's view of select."""
+
+from collections.abc import Iterable, Sequence
+
+from ...solver.results import AxisSelection, Candidate
+from .figures import show
+from .terminal import Lines, counted, heading, labelled, paragraph, section, table
+from .terminal_axis import (
+    ADD_FULL,
+    SUSPECT,
+    axis_title,
+    bullets,
+    explained,
+    is_suspect,
+    name_width,
+    notes,
+    one_line,
+    small_print,
+    summary,
+    tally,
+    working,
+)
+from .terminal_checks import brief, failures, measure, unknowns, waivers
+
+MOST_SERIES = 4
+
+# The column shown for an objective: its heading, the candidate's figure and the unit.
+_RANKED = {
+    "diameter": ("Diameter", "diameter", "mm"),
+    "size": ("Diameter", "diameter", "mm"),
+    "length": ("Length", "length", "mm"),
+    "mass": ("Mass", "mass", "kg"),
+    "cost": ("Price", "price", ""),
+    "stiffness": ("Stiffness", "stiffness", "N·m/rad"),
+}
+_INERTIA = ("Inertia", "inertia", "kg·m²")
+
+
+def selection_lines(
+    axes: Iterable[AxisSelection], objective: Sequence[str], units: str, titled: bool
+) -> Lines:
+    statuses = []
+    for axis in axes:
+        if statuses:
+            yield ""
+        statuses.append(axis.status)
+        if titled:
+            yield axis_title(axis)
+        yield from _axis(axis, [name for name in objective if name != "models"], units)
+    if len(statuses) > 1:
+        yield ""
+        yield heading(tally(statuses))
+
+
+def listed_lines(axes: Iterable[AxisSelection], names: Iterable[str]) -> Lines:
+    """One line an axis, as each arrives."""
+    width, statuses = name_width(names), []
+    for axis in axes:
+        statuses.append(axis.status)
+        conflict = ", ".join(axis.explanation.conflict) if axis.explanation else ""
+        part = None if axis.status == "fail" else axis.candidate
+        yield one_line(axis, part, width, f"nothing fits: {conflict}")
+    yield ""
+    yield heading(tally(statuses))
+    yield ADD_FULL
+
+
+def _axis(axis: AxisSelection, objective: Sequence[str], units: str) -> Lines:
+    part = axis.candidate
+    if part and axis.status != "fail":
+        yield from summary(axis, part, units)
+        yield from section("Why nothing passes", explained(axis.explanation))
+    else:
+        yield heading("FAIL", "fail")
+        yield from explained(axis.explanation)
+        if part:
+            yield ""
+            yield from labelled("Design torque", f"{working(part, units)}, for {part.model}")
+        yield from labelled("WAIVED", *waivers(axis, part, units))
+    yield from _others(axis, objective or ["inertia"], units)
+    title = "Series without size tables: not checked, ask the maker"
+    yield from section(title, _shortlist(axis, units))
+    yield from section("What holds back a better part", bullets(hint.text for hint in axis.hints))
+    if part and axis.status != "fail":
+        yield from notes(part)
+    if closing := list(small_print(axis, part)):
+        yield ""
+        yield from closing
+
+
+def _others(axis: AxisSelection, objective: Sequence[str], units: str) -> Lines:
+    column, figure, unit = _RANKED.get(objective[0], _INERTIA)
+
+    def row(part: Candidate, remark: str) -> tuple[str, ...]:
+        remark += f"; {SUSPECT}" if is_suspect(part) else ""
+        return part.order_code, part.maker, measure(getattr(part, figure), unit, units), remark
+
+    ranking = ", then ".join(objective).replace("_", " ")
+    yield from section(
+        f"Runners-up by {ranking} ({counted(axis.counts['pass'], 'model passes', 'models pass')})",
+        table(
+            ("Order code", "Maker", column, "Tightest"),
+            (row(part, brief(part)) for part in axis.candidates[1:]),
+            right=(2,),
+        ),
+    )
+    unverified = [part for part in axis.unverified if part is not axis.candidate]
+    yield from section(
+        f"Unverified, not passes ({counted(axis.counts['unknown'], 'model')})",
+        table(
+            ("Model", column, "What is unknown"),
+            ((part.model, *row(part, unknowns(part, units))[2:]) for part in unverified),
+            right=(1,),
+        ),
+    )
+    complete = len(axis.rejected) == axis.counts["fail"]
+    failing = counted(axis.counts["fail"], "model fails", "models fail")
+    yield from section(
+        f"{'Rejected' if complete else 'Nearest misses'} ({failing})",
+        table((), ((part.model, failures(part, units)) for part in axis.rejected)),
+    )
+
+
+def _shortlist(axis: AxisSelection, units: str) -> Lines:
+    shown = axis.series[:MOST_SERIES]
+    names = [
+        f"{item.maker} {item.series} ({item.kind}, to {show(item.torque_max, 'N·m', units)})"
+        for item in shown
+    ]
+    if more := len(axis.series) - len(shown):
+        names.append(f"and {more} more in --json")
+    if names:
+        yield from paragraph(", ".join(names), keep=names)
