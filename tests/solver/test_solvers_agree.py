@@ -1,0 +1,89 @@
+"""Brute force, python-constraint and CP-SAT give the same answers."""
+
+from collections import Counter
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from small_machines import OBJECTIVES, every_valid_build, machines, score
+
+from shaftmate import Axis, optimize, select
+
+seeded = settings(
+    derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+
+
+def test_cp_sat_finds_the_best_build_with_reductions_on_and_off():
+    seen = Counter()
+
+    @settings(seeded, max_examples=200)
+    @given(machines())
+    def agree(case):
+        machine, catalog = case
+        builds = every_valid_build(machine, catalog)
+        for reduce in (True, False):
+            found = optimize(machine, catalog, reduce=reduce)
+            assert found.status == ("optimal" if builds else "infeasible")
+            if builds:
+                parts = [axis.candidate for axis in found.axes]
+                assert [p.model for p in parts] in [[p.model for p in b] for b in builds]
+                assert score(machine, parts) == min(score(machine, build) for build in builds)
+        if builds:
+            seen.update([*machine.objective, *(name for name, v in machine.limits if v)])
+        else:
+            seen["infeasible"] += 1
+
+    agree()
+    limits = {"max_models", "max_makers", "same_model", "min_frequency_separation"}
+    limits |= {"max_total_mass", "max_total_inertia", "max_total_cost"}
+    assert set(seen) == {*OBJECTIVES, *limits, "infeasible"}
+
+
+@settings(seeded, max_examples=80)
+@given(machines())
+def test_python_constraint_enumerates_exactly_the_valid_builds(case):
+    machine, catalog = case
+    builds = sorted(tuple(part.model for part in b) for b in every_valid_build(machine, catalog))
+    found = optimize(machine, catalog, enumerate=40)
+    listed = [tuple(other.parts.values()) for other in found.alternatives]
+    listed += [tuple(axis.candidate.model for axis in found.axes)] if builds else []
+    assert len(set(listed)) == len(listed) == min(len(builds), 41)
+    assert set(listed) <= set(builds)
+
+
+@settings(seeded, max_examples=60)
+@given(machines())
+def test_each_pareto_point_is_the_best_for_its_number_of_models(case):
+    machine, catalog = case
+    objective = [name for name in machine.objective if name != "models"] or ["inertia"]
+    free = machine.changed(limits=vars(machine.limits) | {"max_models": None}, objective=objective)
+    builds = {tuple(p.model for p in build): build for build in every_valid_build(free, catalog)}
+    points = optimize(machine, catalog, pareto=True).pareto
+    assert bool(points) == bool(builds)
+    for point in points:
+        within = [b for models, b in builds.items() if len(set(models)) <= point.totals.models]
+        assert score(free, builds[tuple(point.parts.values())]) == min(
+            score(free, b) for b in within
+        )
+    if points:
+        assert points[0].totals.models == min(len(set(models)) for models in builds)
+        assert score(free, builds[tuple(points[-1].parts.values())]) == min(
+            score(free, build) for build in builds.values()
+        )
+
+
+@pytest.mark.parametrize("reduce", [True, False])
+@settings(seeded, max_examples=25)
+@given(
+    torque=st.floats(-1, 4).map(lambda exponent: 10**exponent),
+    motor=st.sampled_from(["servo", "induction"]),
+    gap=st.sampled_from([None, None, 100, 1500]),
+    objective=st.lists(st.sampled_from(OBJECTIVES[:7]), min_size=1, max_size=2, unique=True),
+)
+def test_one_axis_gets_the_top_of_select(reduce, torque, motor, gap, objective):
+    shaft = round(7 * torque ** (1 / 3)) + 2
+    axis = Axis(torque=torque, motor=motor, speed=1450, driver_shaft=shaft, shaft_gap=gap)
+    top = [part.order_code for part in select(axis, objective=objective, top=1).axes[0].candidates]
+    found = optimize(axis, objective=objective, reduce=reduce)
+    assert [line.order_code for line in found.bill] == top
