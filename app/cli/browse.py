@@ -80,7 +80,7 @@ def show(
 def lint_rows(
     files: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[FILE]...", help="Without one, the built-in catalog."),
+        typer.Argument(metavar="FILE...", help="Without one, the built-in catalog."),
     ] = None,
     catalog: Catalogs = None,
     json: Json = False,
@@ -106,7 +106,7 @@ def rules(rules: RuleFiles = None, json: Json = False) -> None:
 
 def applications(
     words: Annotated[
-        list[str] | None, typer.Argument(metavar="[WORD]...", help="Only names with these words.")
+        list[str] | None, typer.Argument(metavar="WORD...", help="Only names with these words.")
     ] = None,
     json: Json = False,
 ) -> None:

@@ -32,9 +32,9 @@ def _is_switch(field: FieldInfo) -> bool:
 def _parameter(name: str, field: FieldInfo, panel: str) -> inspect.Parameter:
     flag, text, choices = _flag(name), field.description or "", choices_of(field)
     kind: Any = str | None
-    metavar = None
+    metavar = "TEXT"
     if _is_switch(field):
-        kind, flag = bool | None, f"{flag}/--no-{flag[2:]}"
+        kind, flag, metavar = bool | None, f"{flag}/--no-{flag[2:]}", "[BOOL]"
     elif get_origin(field.annotation) is tuple:
         kind, metavar = list[str] | None, "A,B"
     elif choices:

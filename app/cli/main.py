@@ -29,8 +29,6 @@ def run(arguments: Sequence[str]) -> int:
 
 def _dispatch(arguments: list[str]) -> int:
     # Imported here, so that Ctrl-C during the imports is caught too.
-    import typer
-
     from ...catalog.errors import InputError
     from . import streams
     from .program import invoke
@@ -40,6 +38,4 @@ def _dispatch(arguments: list[str]) -> int:
         return invoke(arguments)
     except InputError as error:
         streams.tell_all("error", [str(problem) for problem in error.problems])
-    except typer.TyperException as error:
-        streams.tell_all("error", [error.format_message()])
-    return BAD_INPUT
+        return BAD_INPUT

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from ...catalog.errors import InputError, nearest, quote, suggest
 from .streams import print_lines
 
 # Each command, and the module with the function of that name.
@@ -69,5 +70,16 @@ def invoke(arguments: list[str]) -> int:
         arguments = spell_switches(arguments)
     if arguments in ([], ["catalog"]):
         arguments = [*arguments, "--help"]
-    code = program(only)(args=arguments, prog_name="shaftmate", standalone_mode=False)
-    return int(code or 0)
+    try:
+        return int(program(only)(args=arguments, prog_name="shaftmate", standalone_mode=False) or 0)
+    except typer.TyperException as error:
+        raise InputError(_misuse(error)) from None
+
+
+def _misuse(error: typer.TyperException) -> str:
+    """The parser's own complaint. Its suggestions are in alphabetical order, not nearest first."""
+    if not hasattr(error, "possibilities"):
+        return error.format_message().replace("Value error, ", "")
+    flag = vars(error)["option_name"]
+    cure = suggest(flag, nearest(flag, error.possibilities or (), 0.75), "--help lists them")
+    return f"{quote(flag)}: is not a flag of this command; {cure}"

@@ -21,7 +21,7 @@ from .streams import print_json, print_lines, tell
 
 File = Annotated[
     str | None,
-    typer.Argument(metavar="[FILE]", help="TOML, JSON, CSV or a workbook; - is standard input."),
+    typer.Argument(metavar="FILE", help="TOML, JSON, CSV or a workbook; - is standard input."),
 ]
 Objectives = Annotated[
     list[str] | None,

@@ -29,7 +29,7 @@ def init(
     what: Annotated[
         str,
         typer.Argument(
-            metavar="[KIND|FILE]",
+            metavar="KIND|FILE",
             help="machine, axes or catalog; or a name that ends in .toml, .xlsx or .csv.",
         ),
     ] = "machine",

@@ -102,7 +102,11 @@ def pad(text: str, width: int, right: bool = False) -> str:
 
 
 def table(
-    header: Sequence[str], rows: Iterable[Sequence[str]], wraps: int = -1, right: Iterable[int] = ()
+    header: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    wraps: int = -1,
+    right: Iterable[int] = (),
+    keep: Collection[str] = (),
 ) -> Lines:
     """Columns, of which only `wraps` may take more lines. Empty columns are left out."""
     body = [[safe(cell) for cell in row] for row in rows]
@@ -114,7 +118,7 @@ def table(
     widths = {at: max(cells(row[at]) for row in body) for at in used}
     if wraps in widths:
         room = WIDTH - sum(width + 2 for at, width in widths.items() if at != wraps) - 2
-        longest_word = max(cells(word) for row in body for word in wrap(row[wraps], 1))
+        longest_word = max(cells(word) for row in body for word in wrap(row[wraps], 1, keep))
         if room < min(widths[wraps], max(NARROWEST, longest_word)) and wraps == used[-1]:
             # With no room beside the other columns, it goes under them.
             del widths[wraps]
@@ -122,13 +126,13 @@ def table(
             widths[wraps] = min(widths[wraps], max(room, longest_word))
     for number, row in enumerate(body):
         columns = [
-            wrap(row[at], width) if at == wraps else [row[at]] for at, width in widths.items()
+            wrap(row[at], width, keep) if at == wraps else [row[at]] for at, width in widths.items()
         ]
         for parts in zip_longest(*columns, fillvalue=""):
             padded = (pad(p, widths[at], at in right) for p, at in zip(parts, widths, strict=True))
             yield f"  {'  '.join(padded)}".rstrip()
         if wraps not in widths and row[wraps] and (number or not header):
-            yield from paragraph(row[wraps], " " * 6)
+            yield from paragraph(row[wraps], " " * 6, keep)
 
 
 def counted(number: int, one: str, many: str = "") -> str:

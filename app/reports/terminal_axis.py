@@ -31,6 +31,7 @@ from .terminal_checks import (
 # With more axes than this, each gets one line.
 MOST_IN_FULL = 12
 WIDEST_NAME = 20
+CODE_WIDTH = 30
 ADD_FULL = "Add --full for the working, the notes and what was assumed or not checked."
 SUSPECT = "SUSPECT catalog figure"
 
@@ -145,7 +146,7 @@ def one_line(axis: AxisResult, part: Candidate | None, width: int, otherwise: st
     remarks = [f"WAIVED {', '.join(waived(axis))}"] if waived(axis) else []
     if part and is_suspect(part):
         remarks.append(SUSPECT)
-    what = f"{pad(safe(part.order_code), 26)}  {brief(part)}" if part else otherwise
+    what = f"{pad(safe(part.order_code), CODE_WIDTH)}  {brief(part)}" if part else otherwise
     verdict = pad(verdict_word(axis.status), len("unverified"))
     return safe("; ".join([f"{pad(safe(axis.name), width)}  {verdict}  {what}", *remarks])).rstrip()
 

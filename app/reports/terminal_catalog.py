@@ -27,14 +27,14 @@ def _bare(value: float | None, unit: str, units: str) -> str:
 
 
 def catalog_lines(rows: Sequence[Coupling], units: str) -> Lines:
-    figures = {"rated_torque": "N·m", "bore_max": "mm", "diameter": "mm", "inertia": "kg·m²"}
-    header = ("Model", "Maker", "Kind", "Torque", "Bore to", "Diameter", "Inertia")
+    figures = {"rated_torque": "N·m", "bore_max": "mm", "diameter": "mm"}
+    header = ("Model", "Maker", "Kind", "Torque", "Bore to", "Diameter")
     body = [("", "", "", *(unit_in(unit, units) for unit in figures.values()))]
     for row in rows:
         values = vars(row) | {"bore_max": _largest_bore(row)}
         shown = (_bare(values[name], unit, units) for name, unit in figures.items())
         body.append((row.model, row.maker, row.kind, *shown))
-    yield from table(header, body, 1, right=range(3, 7))
+    yield from table(header, body, 1, right=(3, 4, 5))
     yield ""
     yield f"{counted(len(rows), 'model')}. `shaftmate catalog show MODEL` gives every figure."
 
@@ -87,7 +87,7 @@ def _field(name: str, value: object, units: str) -> str:
         return str(value).lower()
     if isinstance(value, int | float):
         if measure := measure_of(Coupling.model_fields[name]):
-            return show(value, measure.unit, units, 4 if units == "inch" else 8)
+            return show(value, measure.unit, units, 4 if units == "inch" else 6)
         return show(value, _PER_MM[name])
     return str(value)
 

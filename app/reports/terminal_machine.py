@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...solver.results import Alternative, AxisChoice, Build, Review, Totals
 from .figures import show
-from .terminal import Lines, counted, heading, labelled, paragraph, phrases, section, table
+from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, phrases, section, table
 from .terminal_axis import (
     ADD_FULL,
     MOST_IN_FULL,
@@ -201,15 +201,16 @@ def _value(value: float | None, objective: str, units: str) -> str:
 
 def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:
     objective = next((name for name in build.objective if name != "models"), "inertia")
-    rows = []
+    rows, whole = [], set[str]()
     for other in builds:
         axes: dict[str, list[str]] = {}
         for name, model in other.parts.items():
             axes.setdefault(model, []).append(name)
         few = len(other.parts) <= MOST_IN_FULL
         parts = [f"{m} ({', '.join(names) if few else len(names)})" for m, names in axes.items()]
+        whole.update(part for part in parts if len(part) < WIDTH / 2)
         unproven = "not proven" if builds is build.pareto and other.status != "optimal" else ""
         value = _value(other.value, objective, units)
         rows.append((str(other.totals.models), value, unproven, _some(parts)))
     title = objective.replace("_", " ").capitalize()
-    yield from table(("Models", title, "", "Parts (axes)"), rows, right=(0, 1))
+    yield from table(("Models", title, "", "Parts (axes)"), rows, right=(0, 1), keep=whole)

@@ -39,7 +39,7 @@ _INERTIA = ("Inertia", "inertia", "kg·m²")
 def selection_lines(
     axes: Iterable[AxisSelection], objective: Sequence[str], units: str, titled: bool
 ) -> Lines:
-    statuses = []
+    statuses: list[str] = []
     for axis in axes:
         if statuses:
             yield ""

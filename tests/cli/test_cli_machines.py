@@ -1,0 +1,104 @@
+from dataclasses import replace
+
+import pytest
+
+import shaftmate
+from shaftmate.app.reports.terminal_machine import build_lines
+
+RIGID = "--motor servo --peak-torque 100 --driver-shaft 22 --driven-shaft 24 --series SRG"
+
+
+def test_check_shows_every_rule_and_the_installation(cli):
+    ran = cli("check cooling_tower.toml --part 'a5 30'")
+    assert (ran.code, ran.lines[1]) == (1, "FAIL   A5 30 NN 55K / 48K 2500")
+    # 1 − 477.5 ÷ 775 = 38.4%, and 1 − 2500 ÷ 2430 = −2.9%.
+    assert "Design torque pass 477.5 N·m 775 N·m 38%" in ran.prose
+    assert "Floating shaft span FAIL 2,500 mm 2,430 mm -3%" in ran.prose
+    assert "Driver key 16 × 10 mm" in ran.prose
+    checks = cli("check cooling_tower.toml --part A5-30 --json").json["axes"][0]["candidate"]
+    assert [
+        c["title"] for c in checks["checks"] if c["title"].lower() not in ran.prose.lower()
+    ] == []
+
+
+def test_the_tower_needs_a_floating_shaft(cli):
+    ran = cli("select cooling_tower.toml --series A5")
+    assert ran.lines[1] == "A5 35 NN 55K / 48K 2500   PASS"
+    assert "stiffness 108,400 N·m/rad" in ran.prose
+
+
+def test_check_as_a_gate(cli):
+    ran = cli("check gantry_built.toml")
+    assert (ran.code, ran.lines[-1]) == (0, "PASS   4 axes: 4 pass; every limit is met")
+    ran = cli("check gantry_built.toml --max-models 1 --waive speed")
+    assert "Distinct models FAIL 2 1 -100%" in ran.prose
+    assert (ran.code, ran.lines[-1]) == (
+        1,
+        "FAIL   4 axes: 4 pass; limits not met: max_models; rules WAIVED on 4 axes",
+    )
+
+
+def test_each_same_model_flag_is_a_group(cli):
+    ran = cli("check gantry_built.toml --same-model x,z --same-model x,y1 --json")
+    assert [(c["rule"], c["detail"], c["verdict"]) for c in ran.json["limits"]] == [
+        ("max_models", "", "pass"),
+        ("same_model", "x, z", "pass"),
+        ("same_model", "x, y1", "fail"),
+    ]
+
+
+def test_optimize_gives_the_bill_and_what_the_limits_cost(cli):
+    ran = cli("optimize gantry.toml --pareto --enumerate 1")
+    assert (ran.code, ran.lines[0]) == (
+        0,
+        "OPTIMAL   gantry router: proven the best build by inertia",
+    )
+    assert "2 XGT2-39C (bores 19 / 15) NBK y1, y2" in ran.prose
+    # NBK's sizes 27, 34 and 39 have 0.37, 1.2 and 2.5 × 10⁻⁵ kg·m². Alone, z takes size 27:
+    # 2 × 2.5 + 2 × 1.2 = 7.4 against 2 × 2.5 + 1.2 + 0.37 = 6.57.
+    assert "Inertia 7.4e-5 kg·m² 6.57e-5 kg·m² +12.6%" in ran.prose
+    assert "3 6.57e-5 kg·m² XGT2-34C (x), XGT2-39C (y1, y2), XGT2-27C (z)" in ran.prose
+    assert "Other builds" in ran.lines
+
+
+def test_an_infeasible_machine_is_explained_with_its_waivers(cli):
+    ran = cli("optimize gantry.toml --max-models 1 --waive speed")
+    assert ran.code == 1
+    assert ran.prose.startswith("INFEASIBLE gantry router: no build meets every requirement")
+    assert "With max_models 2" in ran.prose
+    assert "WAIVED - x: speed" in ran.prose
+
+
+def test_a_build_of_unverified_parts_says_so_first(cli):
+    assert cli(f"optimize {RIGID}").code == 3
+    ran = cli(f"optimize {RIGID} --allow-unverified")
+    assert ran.code == 3
+    assert ran.lines[0].startswith("UNVERIFIED, optimal")
+    assert "Miki Pulley UNVERIFIED axis-1" in ran.prose
+
+
+def test_the_bill_shows_waivers(cli):
+    assert "Daido WAIVED cooling-water pump" in cli("optimize pump.toml --waive speed").prose
+
+
+@pytest.mark.parametrize(
+    ("changes", "ending"),
+    [
+        (
+            {"status": "feasible", "gap": 0.01231},
+            "FEASIBLE   a valid build, within 1.24% of the best possible by inertia (out of time)",
+        ),
+        (
+            {"status": "feasible", "gap": None, "interrupted": True},
+            "FEASIBLE   a valid build, not proven the best by inertia (interrupted)",
+        ),
+        (
+            {"status": "timeout", "bill": []},
+            "TIMEOUT   out of time before any build was found; one may still exist",
+        ),
+    ],
+)
+def test_endings_that_depend_on_the_clock(changes, ending):
+    build = replace(shaftmate.optimize(shaftmate.Axis(torque=5)), **changes)
+    text = " ".join(build_lines(build, "metric", full=True, allow_unverified=False))
+    assert text.split()[: len(ending.split())] == ending.split()
