@@ -9,6 +9,7 @@ from .terminal import (
     WIDTH,
     Lines,
     cells,
+    counted,
     heading,
     labelled,
     pad,
@@ -155,4 +156,4 @@ def tally(statuses: Iterable[str]) -> str:
     found = list(statuses)
     words = {"pass": "pass", "unknown": "unverified", "fail": "fail"}
     counts = (f"{found.count(key):,} {word}" for key, word in words.items() if key in found)
-    return f"{len(found):,} axes: {', '.join(counts)}"
+    return f"{counted(len(found), 'axis', 'axes')}: {', '.join(counts)}"

@@ -65,7 +65,7 @@ def _checked_axis(axis: AxisChoice, units: str) -> Lines:
 
 
 def _conclusion(review: Review) -> Lines:
-    facts = [tally(axis.status for axis in review.axes)] if len(review.axes) > 1 else []
+    facts = [tally(axis.status for axis in review.axes)]
     for state, words in (("fail", "limits not met"), ("unknown", "limits unverified")):
         if names := dict.fromkeys(c.rule for c in review.limits if c.verdict == state):
             facts.append(f"{words}: {', '.join(names)}")
@@ -88,9 +88,9 @@ def _listed(axes: Sequence[AxisChoice]) -> Lines:
     yield ADD_FULL
 
 
-def _some(names: Sequence[str]) -> str:
-    more = f" and {len(names) - MOST_NAMES:,} more" if len(names) > MOST_NAMES else ""
-    return ", ".join(names[:MOST_NAMES]) + more
+def _some(names: Sequence[str], most: int = MOST_NAMES) -> str:
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
 
 
 def _money(value: float | None) -> str:
@@ -99,12 +99,14 @@ def _money(value: float | None) -> str:
 
 def _bill(review: Review, units: str) -> Lines:
     waiving = {axis.name for axis in review.axes if waived(axis)}
+    # A long list names the part of each axis on that axis's own line.
+    most = MOST_IN_FULL if len(review.axes) <= MOST_IN_FULL else 2
     rows = []
     for line in review.bill:
         marks = [verdict_word(line.verdict)] if line.verdict != "pass" else []
         marks += ["WAIVED"] if waiving.intersection(line.axes) else []
         facts = line.order_code, line.maker, ", ".join(marks), _money(line.cost)
-        rows.append((f"{line.quantity:,}", *facts, _some(line.axes)))
+        rows.append((f"{line.quantity:,}", *facts, _some(line.axes, most)))
     yield from table(("Qty", "Order code", "Maker", "", "Cost", "Axes"), rows, right=(0, 4))
     if rows:
         yield ""

@@ -38,6 +38,15 @@ def test_check_as_a_gate(cli):
     )
 
 
+def test_an_unverified_limit_keeps_the_gate_shut(cli):
+    # MISUMI's example gives no mass for this part.
+    ran = cli("check --motor servo --peak-torque 2 --part GCPW39 --max-total-mass 3")
+    assert (ran.code, ran.lines[-1]) == (
+        3,
+        "UNVERIFIED   1 axis: 1 pass; limits unverified: max_total_mass",
+    )
+
+
 def test_each_same_model_flag_is_a_group(cli):
     ran = cli("check gantry_built.toml --same-model x,z --same-model x,y1 --json")
     assert [(c["rule"], c["detail"], c["verdict"]) for c in ran.json["limits"]] == [
