@@ -1,6 +1,5 @@
 """A catalog row, and a hub."""
 
-import re
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, model_validator
@@ -8,6 +7,7 @@ from pydantic import BeforeValidator, model_validator
 from . import quantities as q
 from .errors import refuse
 from .fields import Flag, Model, Reads, Text, keyword, list_of, one_of, read_text
+from .lists import list_items
 
 Fixing = Literal["clamp", "set_screw", "key", "friction"]
 Procedure = Literal["daido", "miki", "misumi", "gmt", "general"]
@@ -18,30 +18,19 @@ Steps = tuple[tuple[float, float], ...]
 RESIN_KINDS = ("jaw", "oldham", "rubber")
 METAL_KINDS = ("disc", "bellows", "beam", "rigid")
 _KIND_SYNONYMS = {"disk": "disc", "slit": "beam", "helical": "beam", "bellow": "bellows"}
-# One item of a list in a cell: 8, 9.525, 5/8in, 1-1/8 in or 12:75.
-_ITEM = re.compile(r'[^\s;|]+(?: (?:mm|in|inch|")(?![^\s;|]))?')
 
 
 def read_kind(raw: object) -> str:
     return _KIND_SYNONYMS.get(keyword(raw), keyword(raw))
 
 
-def _items(raw: object) -> list[object]:
-    if isinstance(raw, list | tuple):
-        return list(raw)
-    text = read_text(raw).replace(", ", " ")
-    if re.search(r"(?<![\d/:.-])\d \d+/\d", text):
-        raise ValueError("could hold a mixed fraction or two sizes; write 1-1/8in, or part by ;")
-    return list(_ITEM.findall(text))
-
-
 def _read_bores(raw: object) -> tuple[float, ...]:
-    return tuple(sorted({q.SHAFT.read(item) or 0.0 for item in _items(raw)}))
+    return tuple(sorted({q.SHAFT.read(item) or 0.0 for item in list_items(raw)}))
 
 
 def _steps(key: q.Measure, value: q.Measure) -> BeforeValidator:
     def read(raw: object) -> Steps:
-        pairs = [item.split(":") if isinstance(item, str) else item for item in _items(raw)]
+        pairs = [item.split(":") if isinstance(item, str) else item for item in list_items(raw)]
         steps = []
         for pair in pairs:
             if not isinstance(pair, list | tuple) or len(pair) != 2:

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from ...catalog.errors import quote
 from ...catalog.fields import read_text
-from ...catalog.notation import current_convention, tidy
+from ...catalog.lists import MIXED_FRACTION, parted_by_commas
+from ...catalog.notation import tidy
 from ...catalog.quantities import LONGEST_QUANTITY, Measure
 from .headers import LISTS, Heading
 from .sheet import Cell, Formatted, Unreadable
@@ -17,8 +18,6 @@ _ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,8}[!?]|#+)|Err:\d+")
 _TOLERANCED = re.compile(r"(.*\d) ?((?:js|[f-s])\d\d?|\+0\.010)", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:\d[\d.,/-]*)?\d")
 _BARE_ITEM = re.compile(r'(?<![^\s;|:])[ø.\d][\d.,/-]*(?<=\d)(?=,?\s(?!mm|in|")|[;|:]|,?$)')
-_LAST_IN_INCHES = re.compile(r'(?:[\d.,]++[ ;|]++)+[\d.,]+ ?(?:in|inch|")')
-_MIXED_FRACTION = re.compile(r"(?<![\d/:.-])\d \d+/\d")
 
 
 def shown(cell: Cell) -> str:
@@ -67,28 +66,13 @@ def _list(cell: Cell, measures: tuple[Measure, ...]) -> object:
     if not isinstance(cell, str):
         return [measures[0].read(cell) if measures else cell]
     text = tidy(re.sub(r"[\r\n]+", ";", read_text(cell)))
-    if "," in text and not re.search(r"[\s;|]", text):
-        text = _part_by_commas(text)
-    if not measures and _LAST_IN_INCHES.fullmatch(text):
-        raise ValueError("has a unit on its last size only; put it in the heading, or on each size")
     # The model refuses `1 1/8`, which it could not see once each number had a unit.
-    if not measures or _MIXED_FRACTION.search(text):
+    if not measures or MIXED_FRACTION.search(text):
         return text
+    text = parted_by_commas(text)
 
     def convert(item: re.Match[str]) -> str:
         after_colon = text[: item.start()].endswith(":")
         return f"{measures[-1 if after_colon else 0].read(item[0]):.9f}"
 
     return _BARE_ITEM.sub(convert, text)
-
-
-def _part_by_commas(text: str) -> str:
-    if current_convention() == "comma" and text.count(",") == 1:
-        return text
-    if current_convention() == "point" or "." in text or text.count(":") > 1:
-        return text.replace(",", ";")
-    sizes = text.split(",")
-    rising = all(map(str.isdecimal, sizes)) and sizes == sorted(sizes, key=int)
-    if len(sizes) > 2 and rising:
-        return ";".join(sizes)
-    raise ValueError("has commas that may be decimal marks or part the sizes; part them by spaces")

@@ -195,3 +195,9 @@ def test_any_text_in_any_field_gives_a_value_or_our_error(model, fields, require
     for field in fields:
         with suppress(InputError):
             assert isinstance(model.read(required | {field: text}), model)
+
+
+@pytest.mark.parametrize("bores", ["8,10", "0.25 0.5 in", "1 1/8"])
+def test_a_list_of_bores_that_reads_two_ways_is_refused_in_python_too(bores):
+    with pytest.raises(InputError, match="bores"):
+        Coupling(model="X", rated_torque=1, bores=bores)
