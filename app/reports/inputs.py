@@ -1,7 +1,7 @@
-"""An axis's inputs as a reader sees them: label, field name and value with its unit."""
+"""Fields and their values, as a reader sees them."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...catalog.fields import measure_of
 from ...rules.axis import Axis
@@ -9,18 +9,20 @@ from ...solver.wording import shown
 from .figures import show
 
 
-class Input(NamedTuple):
-    field: str
-    label: str
-    text: str
+def label(name: str) -> str:
+    """
+    >>> label("design_torque (N·m)")
+    'Design torque (N·m)'
+    """
+    return name[:1].upper() + name[1:].replace("_", " ")
 
 
-def stated_inputs(inputs: Mapping[str, Any], units: str) -> list[Input]:
+def stated_inputs(inputs: Mapping[str, Any], units: str) -> list[tuple[str, str]]:
+    """The label of each field that an axis gives, and its value with the unit."""
     found = []
     for name, value in inputs.items():
         if name != "name" and value != ():
-            field = Axis.model_fields[name]
-            measure = measure_of(field)
+            measure = measure_of(Axis.model_fields[name])
             text = show(value, measure.unit, units, 6) if measure else shown(name, value)
-            found.append(Input(name, field.description or name, text))
+            found.append((label(name), text))
     return found

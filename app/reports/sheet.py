@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ...solver.results import Build, Review, Selection
 from ..version import VERSION
 from .figures import VERDICT_WORDS, percent, show
-from .inputs import stated_inputs
+from .inputs import label, stated_inputs
 from .purchase import purchase, reservations
 from .sketch import sketch
 
@@ -30,7 +30,7 @@ def templates(units: str, *folders: Path) -> Environment:
     def shown(value: float | None, unit: str, digits: int = 4) -> str:
         return show(value, unit, units, digits)
 
-    environment.filters |= {"show": shown, "percent": percent, "money": _money}
+    environment.filters |= {"show": shown, "percent": percent, "money": _money, "label": label}
     environment.tests |= {
         "build": lambda result: isinstance(result, Build),
         "review": lambda result: isinstance(result, Review),

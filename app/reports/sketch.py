@@ -11,7 +11,7 @@ from .figures import show, unit_in
 WIDTH = 480
 BODY_WIDTH, BODY_HEIGHT = 250, 140
 STUB = 26
-TOP = 40
+TOP = 30
 # A longer spacer would leave the hubs too small to read, so it is drawn broken.
 LONGEST_GAP = 1.6  # diameters
 SLACK = 0.6  # mm by which printed dimensions may fail to add up
@@ -68,9 +68,9 @@ def sketch(outline: Outline | None, units: str) -> Sketch | None:
         return show(value, "mm", units, 5).removesuffix(f" {unit_in('mm', units)}")
 
     caption = " ".join(_caption(outline, hubs, cut > 0, units))
-    view = Sketch(-edge - TOP, 2 * edge + TOP + 42, caption, broken=cut > 0)
+    view = Sketch(-edge - TOP, 2 * edge + TOP + 46, caption, broken=cut > 0)
     view.boxes.append(Box("envelope" if hubs else "body", left, right, radius))
-    view.dimensions.append(Dimension(label(length), left, right, edge + 32, radius))
+    view.dimensions.append(Dimension(label(length), left, right, edge + 39, radius))
     outside = Dimension(f"ø{label(diameter)}", -radius, radius, right + STUB + 74, right, True)
     view.dimensions.append(outside)
 
@@ -95,7 +95,7 @@ def sketch(outline: Outline | None, units: str) -> Sketch | None:
             view.dimensions.append(Dimension(f"ø{label(bore)}", -half, half, at, stub, True))
     if hubs:
         view.boxes.insert(1, Box("between", *inner, radius))
-        view.dimensions.append(Dimension(label(gap), *inner, edge + 15, radius))
+        view.dimensions.append(Dimension(label(gap), *inner, edge + 21, radius))
     return view
 
 

@@ -12,7 +12,7 @@ from ...solver.results import Build, Review, Selection
 from ..version import VERSION
 from .conversion import value_in
 from .figures import VERDICT_WORDS, unit_in
-from .inputs import stated_inputs
+from .inputs import label, stated_inputs
 from .purchase import BILL_COLUMNS, Cell, bill_rows, purchase
 
 MOST_ROWS = 1_000_000  # A sheet holds 1,048,576.
@@ -57,7 +57,7 @@ def _add(book: Any, title: str, columns: Sequence[str], rows: Iterable[Row]) -> 
         sheet = book.add_worksheet(title if count == 1 else f"{title} {count}")
         for across, name in enumerate(columns):
             sheet.set_column(across, across, _WIDTHS.get(name, 22))
-            sheet.write_string(0, across, name[0].upper() + name[1:].replace("_", " "), heading)
+            sheet.write_string(0, across, label(name), heading)
         for down, row in enumerate(page, 1):
             for across, (cell, style) in enumerate(zip(row, styles, strict=True)):
                 _write(sheet, down, across, cell, style)
@@ -114,7 +114,7 @@ def _notes(result: Selection | Review, units: str) -> Iterator[Row]:
     yield from ([None, item, text] for item, text in about.items() if text)
     yield from ([None, "Warning", text] for text in result.warnings)
     for axis in result.axes:
-        items = [(given.label, given.text) for given in stated_inputs(axis.inputs, units)]
+        items = stated_inputs(axis.inputs, units)
         items += [("Assumed", text) for text in axis.assumed]
         items += [("Warning", text) for text in axis.warnings]
         if part := axis.candidate:

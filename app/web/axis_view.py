@@ -1,0 +1,113 @@
+"""The axis view: a form whose values are the URL, and the result for them."""
+
+from collections.abc import Mapping
+from typing import get_args
+
+from fastapi import APIRouter, Request, Response
+
+from ...rules.axis import Axis
+from ...rules.machine import Objective
+from ...solver.results import Review, Selection
+from .. import api
+from . import examples
+from .forms import Control, controls, edits, suggestions
+from .options import Units
+from .pages import Suffix, page, report
+from .plots import parts_plot
+from .service import Served
+
+# Listing every row takes about 0.2 ms each, and the result must keep up with typing.
+MOST_PLOTTED = 1500
+
+SHORT_FORM = (
+    *("motor", "speed", "power", "torque", "peak_torque", "application"),
+    *("driver_shaft", "driven_shaft", "parallel", "angular", "axial", "shaft_gap"),
+)
+# Each folded group begins at this field of the model, so a new field finds its own place.
+GROUPS = {
+    "name": "Name, shafts and mounting",
+    "load": "Duty and service factor",
+    "zero_backlash": "Kind and maker",
+    "max_length": "Size and stiffness limits",
+    "motor_inertia": "Inertias and feed screw",
+    "waive": "Waivers and a chosen part",
+}
+VIEW_CONTROLS = (
+    Control(
+        "objective",
+        "Rank by",
+        default="inertia",
+        choices=tuple(name for name in get_args(Objective) if name != "models"),
+    ),
+    Control("units", "Show results in", default="metric", choices=get_args(Units)),
+)
+
+router = APIRouter()
+
+
+@router.get("/")
+def axis_page(served: Served, request: Request) -> Response:
+    fields = controls(Axis)
+    groups: dict[str, list[Control]] = {}
+    title = ""
+    for name, control in fields.items():
+        title = GROUPS.get(name, title)
+        if name not in SHORT_FORM:
+            groups.setdefault(title, []).append(control)
+    return page(
+        "axis_page.html",
+        short=[*(fields[name] for name in SHORT_FORM), *VIEW_CONTROLS],
+        groups=groups,
+        values=dict(request.query_params),
+        suggestions=suggestions(served),
+        examples=examples.AXES,
+        catalog=served.catalog,
+    )
+
+
+@router.get("/axis/result")
+def axis_result(served: Served, request: Request, units: Units = "metric") -> Response:
+    axis, objective = _read(request.query_params)
+    selection = api.select(
+        axis,
+        served.catalog,
+        objective=objective,
+        rules=served.rules,
+        top=MOST_PLOTTED // 2,
+        all=len(served.catalog) <= MOST_PLOTTED,
+    )
+    ranked = selection.axes[0]
+    lead = _review(served, axis, objective).axes[0] if axis.part else ranked
+    parts = [*ranked.rejected, *ranked.unverified, *ranked.candidates]
+    return page(
+        "axis_result.html",
+        units,
+        result=selection,
+        ranked=ranked,
+        lead=lead,
+        plot=parts_plot(parts, lead.candidate, units),
+        query=request.url.query,
+        edits=edits,
+    )
+
+
+@router.get("/axis/report.{suffix}")
+def axis_report(
+    served: Served, request: Request, suffix: Suffix, units: Units = "metric"
+) -> Response:
+    axis, objective = _read(request.query_params)
+    result: Selection | Review
+    if axis.part:
+        result = _review(served, axis, objective)
+    else:
+        result = api.select(axis, served.catalog, objective=objective, rules=served.rules)
+    return report(result, suffix, units)
+
+
+def _read(query: Mapping[str, str]) -> tuple[Axis, str | None]:
+    fields = {name: value for name, value in query.items() if name not in ("objective", "units")}
+    return Axis.read(fields), query.get("objective")
+
+
+def _review(served: Served, axis: Axis, objective: str | None) -> Review:
+    return api.check(axis, served.catalog, objective=objective, rules=served.rules)

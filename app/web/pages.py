@@ -1,0 +1,37 @@
+"""Answers for a browser: pages, fragments and downloads."""
+
+import re
+from pathlib import Path
+from typing import Any, Literal
+
+from fastapi import APIRouter, Response
+from fastapi.responses import FileResponse, HTMLResponse
+
+from ...solver.results import Review, Selection
+from ..reports.files import MEDIA_TYPES, render_report
+from ..reports.sheet import TEMPLATES, templates
+
+Suffix = Literal["html", "csv", "xlsx"]
+
+router = APIRouter()
+
+
+@router.get("/report.css")
+def report_styles() -> Response:
+    return FileResponse(TEMPLATES / "report.css", media_type="text/css")
+
+
+def page(template: str, units: str = "metric", /, **values: Any) -> Response:
+    environment = templates(units, Path(__file__).parent / "templates")
+    return HTMLResponse(environment.get_template(template).render(values))
+
+
+def report(result: Selection | Review, suffix: Suffix, units: str) -> Response:
+    name = result.name or (result.axes[0].name if len(result.axes) == 1 else "")
+    stem = re.sub(r"\W+", "-", name, flags=re.ASCII).strip("-")[:60] or "couplings"
+    filename = f"{stem}-{'sheet' if suffix == 'html' else 'bill'}.{suffix}"
+    return Response(
+        render_report(result, f".{suffix}", units),
+        headers={"Content-Disposition": f'inline; filename="{filename}"'},
+        media_type=MEDIA_TYPES[f".{suffix}"],
+    )

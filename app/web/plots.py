@@ -1,0 +1,123 @@
+"""Where the points and grid lines of the two plots go. plot.html draws them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...catalog.notation import figure
+from ...solver.results import Build, Candidate
+from ..reports.conversion import value_in
+from ..reports.figures import VERDICT_WORDS, show, unit_in
+from ..reports.inputs import label
+
+LEFT, RIGHT, TOP, BOTTOM = 66, 440, 10, 250
+MOST_TICKS = 7
+_OBJECTIVE_UNITS = {
+    "inertia": "kg·m²",
+    "size": "mm³",
+    "diameter": "mm",
+    "length": "mm",
+    "mass": "kg",
+    "stiffness": "N·m/rad",
+}
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+    kind: str
+    title: str
+    callout: str = ""
+
+
+@dataclass
+class Scale:
+    title: str
+    ticks: Sequence[float]
+    start: float
+    end: float
+    logarithmic: bool = False
+
+    def place(self, value: float) -> float:
+        figures = self.ticks[0], value, self.ticks[-1]
+        low, at, high = map(math.log10, figures) if self.logarithmic else figures
+        return round(self.start + (at - low) / (high - low) * (self.end - self.start), 1)
+
+    @property
+    def marks(self) -> list[tuple[float, str]]:
+        return [(self.place(tick), _short(tick)) for tick in self.ticks]
+
+
+@dataclass
+class Plot:
+    across: Scale
+    up: Scale
+    points: list[Point]
+
+
+def parts_plot(parts: Sequence[Candidate], lead: Candidate | None, units: str) -> Plot | None:
+    """Inertia against stiffness, for the parts that have both. Later ones are drawn on top."""
+    points = []
+    for part in parts:
+        x, y = value_in(part.stiffness, "N·m/rad", units), value_in(part.inertia, "kg·m²", units)
+        if x and y:
+            figures = show(part.inertia, "kg·m²", units), show(part.stiffness, "N·m/rad", units)
+            title = f"{part.model}: {VERDICT_WORDS[part.verdict]}, {', '.join(figures)}"
+            callout = part.model if lead and part.model == lead.model else ""
+            points.append(Point(x, y, part.verdict, title, callout))
+    if not points:
+        return None
+    xs, ys = [p.x for p in points], [p.y for p in points]
+    across = Scale(_title("stiffness", units), _decades(xs), LEFT, RIGHT, logarithmic=True)
+    up = Scale(_title("inertia", units), _decades(ys), BOTTOM, TOP, logarithmic=True)
+    return Plot(across, up, sorted(points, key=lambda point: bool(point.callout)))
+
+
+def models_plot(build: Build, units: str) -> Plot | None:
+    """The objective against the number of distinct models."""
+    objective = next((name for name in build.objective if name != "models"), "inertia")
+    unit = _OBJECTIVE_UNITS.get(objective, "")
+    points = []
+    for other in build.pareto:
+        x, y = other.totals.models, value_in(other.value, unit, units)
+        if x and y is not None:
+            title = f"{x} distinct: {show(other.value, unit, units)}"
+            chosen = other.value == build.value and x == build.totals.models
+            points.append(Point(x, y, other.status, title, "this build" if chosen else ""))
+    if not points:
+        return None
+    counts = _steps(min(p.x for p in points) - 1, max(p.x for p in points) + 1, least=1)
+    values = _steps(0, max(p.y for p in points) * 1.05 or 1)
+    up = Scale(_title(f"total_{objective}", units, unit), values, BOTTOM, TOP)
+    return Plot(Scale("Distinct models", counts, LEFT, RIGHT), up, points)
+
+
+def _title(name: str, units: str, unit: str = "") -> str:
+    unit = unit_in(unit or _OBJECTIVE_UNITS.get(name, ""), units)
+    return label(f"{name} ({unit})" if unit else name)
+
+
+def _decades(values: Sequence[float]) -> list[float]:
+    """
+    >>> _decades([2, 300])
+    [1.0, 10.0, 100.0, 1000.0]
+    """
+    low, high = math.floor(math.log10(min(values))), math.floor(math.log10(max(values))) + 1
+    step = math.ceil((high - low) / MOST_TICKS)
+    return [10.0**power for power in range(low, high + step, step)]
+
+
+def _steps(low: float, high: float, least: float = 0.0) -> list[float]:
+    """
+    >>> _steps(0, 23)
+    [0.0, 5.0, 10.0, 15.0, 20.0, 25.0]
+    """
+    rough = max((high - low) / MOST_TICKS, least)
+    decade = 10.0 ** math.floor(math.log10(rough))
+    step = next(decade * size for size in (1, 2, 5, 10) if decade * size >= rough)
+    return [n * step for n in range(math.floor(low / step), math.ceil(high / step) + 1)]
+
+
+def _short(value: float) -> str:
+    return figure(value) if value < 1e5 else f"{value:.1e}".replace(".0", "").replace("+0", "")

@@ -1,0 +1,57 @@
+"""Every refusal in one shape: a status in the 400s, and problems by field."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from fastapi import Request, Response
+from fastapi.exceptions import RequestValidationError
+from pydantic_core import to_json
+from starlette.exceptions import HTTPException
+
+from ...catalog.errors import InputError, Problem, quote
+
+
+@dataclass
+class Refusal:
+    message: str  # all the problems as text, one a line
+    problems: list[Problem]
+
+
+def refusal(
+    status: int, problems: Iterable[Problem], headers: Mapping[str, str] | None = None
+) -> Response:
+    # A message may quote half a surrogate pair from the request, which UTF-8 cannot carry.
+    listed = [Problem(**{k: _encodable(v) for k, v in vars(p).items()}) for p in problems]
+    body = to_json(Refusal("\n".join(map(str, listed)), listed))
+    return Response(body, status, headers, media_type="application/json")
+
+
+def _encodable(value: Any) -> Any:
+    return value.encode(errors="replace").decode() if isinstance(value, str) else value
+
+
+def _bad_input(_: Request, error: InputError) -> Response:
+    return refusal(422, error.problems)
+
+
+def _bad_option(_: Request, error: RequestValidationError) -> Response:
+    problems = []
+    for item in error.errors():
+        message = item["msg"].replace("Input should", "must")
+        if item["type"] == "extra_forbidden":
+            message = "is not an option here; /openapi.json lists them"
+        value = None if item["type"] == "missing" else quote(item["input"])
+        problems.append(Problem(message, quote(item["loc"][-1]), value))
+    return refusal(422, problems)
+
+
+def _other(_: Request, error: HTTPException) -> Response:
+    return refusal(error.status_code, [Problem(error.detail)], error.headers)
+
+
+HANDLERS: dict[int | type[Exception], Callable[[Request, Any], Any]] = {
+    InputError: _bad_input,
+    RequestValidationError: _bad_option,
+    HTTPException: _other,
+}
