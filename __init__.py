@@ -1,43 +1,63 @@
-"""Chooses shaft couplings: a rules engine and constraint solver."""
+"""Chooses shaft couplings: a rules engine and constraint solver.
 
-from .app.api import check, optimize, select
-from .app.readers.catalog import load_catalog
-from .app.readers.machine import read_machine
-from .app.version import VERSION as __version__
-from .catalog.catalog import Catalog
-from .catalog.coupling import Coupling
-from .catalog.errors import InputError, Problem
-from .rules.axis import Axis
-from .rules.book import RULES
-from .rules.machine import Limits, Machine
-from .rules.rule import Check, Holds, Limit, Rule, given, rule
-from .solver.results import Build, Candidate, Explanation, Fix, Review, Selection
+The names below are the public API. Each is imported on first use, so the command starts quickly.
+"""
 
-__all__ = [
-    "RULES",
-    "Axis",
-    "Build",
-    "Candidate",
-    "Catalog",
-    "Check",
-    "Coupling",
-    "Explanation",
-    "Fix",
-    "Holds",
-    "InputError",
-    "Limit",
-    "Limits",
-    "Machine",
-    "Problem",
-    "Review",
-    "Rule",
-    "Selection",
-    "__version__",
-    "check",
-    "given",
-    "load_catalog",
-    "optimize",
-    "read_machine",
-    "rule",
-    "select",
-]
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from .app.version import VERSION
+
+__version__ = VERSION
+
+_HOMES = {
+    ".app.api": ("check", "optimize", "select"),
+    ".app.readers.catalog": ("load_catalog",),
+    ".app.readers.machine": ("read_machine",),
+    ".catalog.catalog": ("Catalog",),
+    ".catalog.coupling": ("Coupling",),
+    ".catalog.errors": ("InputError", "Problem"),
+    ".rules.axis": ("Axis",),
+    ".rules.book": ("RULES",),
+    ".rules.machine": ("Limits", "Machine"),
+    ".rules.rule": ("Check", "Holds", "Limit", "Rule", "given", "rule"),
+    ".solver.results": ("Build", "Candidate", "Explanation", "Fix", "Review", "Selection"),
+}
+
+if TYPE_CHECKING:
+    from .app.api import check as check
+    from .app.api import optimize as optimize
+    from .app.api import select as select
+    from .app.readers.catalog import load_catalog as load_catalog
+    from .app.readers.machine import read_machine as read_machine
+    from .catalog.catalog import Catalog as Catalog
+    from .catalog.coupling import Coupling as Coupling
+    from .catalog.errors import InputError as InputError
+    from .catalog.errors import Problem as Problem
+    from .rules.axis import Axis as Axis
+    from .rules.book import RULES as RULES
+    from .rules.machine import Limits as Limits
+    from .rules.machine import Machine as Machine
+    from .rules.rule import Check as Check
+    from .rules.rule import Holds as Holds
+    from .rules.rule import Limit as Limit
+    from .rules.rule import Rule as Rule
+    from .rules.rule import given as given
+    from .rules.rule import rule as rule
+    from .solver.results import Build as Build
+    from .solver.results import Candidate as Candidate
+    from .solver.results import Explanation as Explanation
+    from .solver.results import Fix as Fix
+    from .solver.results import Review as Review
+    from .solver.results import Selection as Selection
+else:
+    __all__ = sorted(name for names in _HOMES.values() for name in names)
+
+    def __getattr__(name: str) -> object:
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(home, __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*globals(), *__all__]

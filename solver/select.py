@@ -16,8 +16,8 @@ from .results import AxisSelection, Status
 from .shortlist import shortlists
 
 # Searching for changes costs as much as ranking a hundred axes, so long lists get only some.
-MOST_WITH_FIXES = 20
-MOST_WITH_HINTS = 20
+MOST_WITH_FIXES = 50
+MOST_WITH_HINTS = 50
 CANDIDATES_AT_ONCE = 10_000
 
 
