@@ -16,7 +16,7 @@ LONGEST_CODE = 200
 SRG_LETTERS = {"h7": "", "h6": "", "k6": "K", "m6": "M", "j6": "J", "+0.010": "S"}
 
 _N = r"\d{1,6}(?:\.\d{1,6})?"
-_DAIDO_BORE = rf"(\?|{_N}) ?(K|S ?\d\d|T ?0\d)?"
+_DAIDO_BORE = rf"(\?|{_N}) ?(K|S ?(?:\d\d|\?)|T ?0\d)?"
 _DAIDO = re.compile(rf"([NZPKYS]) ?([NZPKYS]) ?(?:{_DAIDO_BORE} ?/ ?{_DAIDO_BORE})? ?({_N})?")
 _MISUMI = re.compile(rf"(\?|{_N})[ -]+(\?|{_N})")
 _SRG = re.compile(rf"(\?|{_N}) ?K ?([KMJS]?)[ -]*(\?|{_N}) ?K ?([KMJS]?)")
@@ -32,9 +32,13 @@ _FORMS = {
 def write_code(configuration: Configuration) -> str:
     """The code to order by. A bore that is not known is written as `?`."""
     row, driver, driven, order = configuration
+    order = order._replace(
+        bores=(as_listed(driver, order.bores[0]), as_listed(driven, order.bores[1]))
+    )
     if isinstance(driver, Hub) and isinstance(driven, Hub):
         words = [row.series, row.model.rpartition("-")[2], driver.letter + driven.letter]
-        if any(order.bores):
+        # Without its bores a code means plain keyed hubs.
+        if any(order.bores) or driver.taper or "friction" in (driver.fixing, driven.fixing):
             sides = map(_daido_bore, (driver, driven), order.bores)
             words.append(" / ".join(sides))
         if row.cut_min is not None and order.gap is not None:
@@ -51,6 +55,11 @@ def write_code(configuration: Configuration) -> str:
     return "-".join([row.model, *letters])
 
 
+def as_listed(hub: Hub | Coupling, bore: float | None) -> float | None:
+    """The listed bore that a shaft is a rounding of, if there is one."""
+    return bore and next((size for size in hub.bores if abs(size - bore) < 0.01), bore)
+
+
 def _number(value: float | None) -> str:
     return "?" if value is None else f"{value:.4f}".rstrip("0").rstrip(".")
 
@@ -59,7 +68,7 @@ def _daido_bore(hub: Hub, bore: float | None) -> str:
     if hub.taper:
         return hub.taper.split("-")[1]
     if hub.fixing == "friction":
-        return f"{_number(bore)}S{float(ring(hub, bore).get('outer', 0)):02.0f}"
+        return f"{_number(bore)}S{ring(hub, bore).get('outer', '?')}"
     return "?" if bore is None else f"{_number(bore)}K"
 
 
@@ -78,6 +87,8 @@ def parse_code(text: str, catalog: Catalog) -> list[Configuration]:
         if not rest:
             return list(configurations(rows[0]))
         if found := _READERS[rows[0].code](rows[0], rest.upper(), text):
+            if 0 in found.order.bores:
+                raise refuse("part", text, "has a bore of 0; give the shaft's diameter, or ?")
             return [found]
         if not (rest[0].isdigit() and text.rstrip().endswith(name[-1] + rest)):
             unread = unread or rows[0]

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from functools import cache
 
+from ..catalog.applications import find_applications
 from ..catalog.catalog import Catalog
+from ..catalog.codes import as_listed
 from ..catalog.configuration import Configuration
 from ..catalog.notation import figure
 from ..catalog.tables import errata, ring
@@ -26,7 +28,7 @@ def notes(
         found.append(row.note)
     ids = [*row.errata, design.factor.stand_in]
     for hub, bore in zip(configuration.hubs, configuration.order.bores, strict=False):
-        ids += [*hub.errata, ring(hub, bore).get("errata", "")]
+        ids += [*hub.errata, ring(hub, as_listed(hub, bore)).get("errata", "")]
     return found + [_erratum(name) for name in dict.fromkeys(ids) if name]
 
 
@@ -48,6 +50,7 @@ def _advice(drive: Drive, configuration: Configuration) -> Iterator[str]:
         yield "Have the floating shaft dynamically balanced."
     elif row.code == "daido" and (drive.top_speed or 0) > BALANCED_TO:
         yield "Ask for dynamic balancing: the standard grade, G 6.3, holds to 1,800 rpm."
-    pulsing = "recipro" in (axis.application or "").lower()
+    machines = find_applications(axis.application) if axis.application else ()
+    pulsing = any("reciprocating" in machine.name for machine in machines)
     if pulsing or axis.motor == "engine" or axis.load == "impact":
         yield "The torque pulsates: have the drive reviewed for torsional vibration."

@@ -21,8 +21,10 @@ def _within(kind: str, axis: Drives, part: Fitted, share: float = 1.0) -> Limit:
     return Limit(offset, allowed, kind, when=known(offset), met=offset == 0, unit=UNITS[kind])
 
 
-def _rigid(part: Fitted) -> Array:
-    return np.asarray(part.kind == "rigid")
+def _matters(kind: str, axis: Drives, part: Fitted) -> Array:
+    """It is stated, or the coupling takes none of it and so cannot pass without a figure."""
+    takes_none = (part.kind == "rigid") | (getattr(part, kind) == 0)
+    return np.asarray(known(getattr(axis, kind)) | takes_none)
 
 
 @rule(
@@ -30,12 +32,12 @@ def _rigid(part: Fitted) -> Array:
     unit="mm",
     source="The row's allowance; Daido FORM-FLEX catalog for (D − G) × tan θ",
     inputs=("parallel", "shaft_gap"),
-    asked=lambda axis, part: known(axis.parallel) | _rigid(part) | (part.elements == 1),
+    asked=lambda axis, part: _matters("parallel", axis, part) | (part.elements == 1),
     needs="takes an offset of {parallel}",
 )
 def parallel(axis: Drives, part: Fitted) -> Limit:
     """The offset is at most the allowance. Left out, it is unknown for rigid and single-element
-    couplings, which take next to none. A stated 0 always passes."""
+    couplings, which take next to none, and where the allowance is 0. A stated 0 always passes."""
     return _within("parallel", axis, part)
 
 
@@ -44,12 +46,12 @@ def parallel(axis: Drives, part: Fitted) -> Limit:
     unit="°",
     source="The row's allowance",
     inputs=("angular",),
-    asked=lambda axis, part: known(axis.angular) | _rigid(part),
+    asked=lambda axis, part: _matters("angular", axis, part),
     needs="takes an angle of {angular}",
 )
 def angular(axis: Drives, part: Fitted) -> Limit:
     """The angle is at most the allowance, which for Daido is one element's and is not doubled. Left
-    out, it is unknown for rigid couplings."""
+    out, it is unknown for rigid couplings and where the allowance is 0."""
     return _within("angular", axis, part)
 
 
@@ -58,11 +60,12 @@ def angular(axis: Drives, part: Fitted) -> Limit:
     unit="mm",
     source="The row's allowance",
     inputs=("axial",),
-    asked=lambda axis, part: known(axis.axial) | _rigid(part),
+    asked=lambda axis, part: _matters("axial", axis, part),
     needs="takes an axial movement of {axial}",
 )
 def axial(axis: Drives, part: Fitted) -> Limit:
-    """The movement is at most the end float. Left out, it is unknown for rigid couplings."""
+    """The movement is at most the end float. Left out, it is unknown for rigid couplings and where
+    the end float is 0."""
     return _within("axial", axis, part)
 
 

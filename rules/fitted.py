@@ -172,7 +172,7 @@ class Fitted:
                 strongest = table.summary(lambda steps: max(torque for _, torque in steps))
                 least = np.where(known(shaft), holds, weakest)
                 certain = np.minimum(certain, np.where(table.present, least, np.inf))
-                best = np.fmin(best, or_else(holds, strongest))
+                best = np.fmin(best, np.where(known(shaft), holds, strongest))
         return certain, best
 
     @cached_property
@@ -185,8 +185,10 @@ class Fitted:
         return np.asarray(np.minimum(self._rated[1] * self.heat_ceiling, self._grip[1]))
 
     def _peak(self, bound: int) -> Array:
-        unpublished = self._rated[bound] * np.where(self.parts.procedure == "gmt", 2.0, 1.0)
+        unpublished = self.parts.rated_torque * np.where(self.parts.procedure == "gmt", 2.0, 1.0)
         most = or_else(self.parts.max_torque, unpublished)
+        # No maker gives a maximum torque under radial load, so the derated Tn is all that is known.
+        most = np.where(self._rated[bound] == self.parts.rated_torque, most, self._rated[bound])
         return np.asarray(np.minimum(most * self._heat[bound], self._grip[bound]))
 
     @property

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..catalog.codes import as_listed
 from ..catalog.configuration import Configuration
 from ..catalog.coupling import Hub
 from ..catalog.notation import figure
@@ -104,11 +105,16 @@ def _down(reading: float) -> str:
 def _hub(hub: Hub, bore: float | None) -> Iterator[tuple[str, str]]:
     if hub.taper:
         yield "taper", f"{hub.taper}: {hub.taper_shape}"
-    elif held := ring(hub, bore):
+    elif held := ring(hub, as_listed(hub, bore)):
         size = f"{held['bore']} × {held['outer']}"
         yield "Spannelement", f"{size}, bolts {held['bolts']} at {held['bolt_torque']} N·m"
     elif bore and hub.fixing == "key":
-        if key := _for_bore("keys", bore):
+        if not bore.is_integer():
+            yield (
+                "key",
+                "Daido's table is for metric shafts: give this shaft's own key when ordering",
+            )
+        elif key := _for_bore("keys", bore):
             depths = f"{key['shaft_depth']} mm deep in the shaft, {key['hub_depth']} mm in the hub"
             yield "key", f"{key['key']} mm; keyway {depths}"
         if fits := _for_bore("fits", bore):

@@ -19,7 +19,9 @@ SRG_PLUS_BORE = 35.0  # the one bore sold for a +0.010 shaft
     unit="mm",
     source="The row's bores; Daido FORM-FLEX catalog, selection step 6",
     inputs=("driver_shaft", "driven_shaft", "driver_taper", "driver_tolerance", "driven_tolerance"),
-    asked=given("driver_shaft", "driven_shaft"),
+    asked=lambda axis, part: (
+        known(axis.driver_shaft) | known(axis.driven_shaft) | part.driver_taper
+    ),
     needs="takes {shafts}",
 )
 def bore(axis: Drives, part: Fitted) -> Conditions:
@@ -31,10 +33,13 @@ def bore(axis: Drives, part: Fitted) -> Conditions:
         there = known(shaft)
         largest, smallest = getattr(part, f"{side}_bore_max"), getattr(part, f"{side}_bore_min")
         ceiling = or_else(largest, LARGEST_LIKELY_BORE * part.parts.diameter)
-        yield Limit(shaft, largest, f"{side} shaft", when=there, ceiling=ceiling)
-        detail = f"smallest bore, against the {side} shaft"
-        yield Limit(smallest, shaft, detail, when=there & known(smallest), margin=False)
         listed = getattr(part, f"{side}_bores")
+        # The first and last listed bores have the same slack as the others.
+        met = listed.present & (abs(shaft - largest) <= BORE_SLACK)
+        yield Limit(shaft, largest, f"{side} shaft", when=there, ceiling=ceiling, met=met)
+        met = listed.present & (abs(shaft - smallest) <= BORE_SLACK)
+        detail = f"smallest bore, against the {side} shaft"
+        yield Limit(smallest, shaft, detail, when=there & known(smallest), met=met, margin=False)
         if listed.present.any():
             sold, detail = listed.has_key(shaft, BORE_SLACK), f"{side} shaft is not a listed bore"
             yield Holds(sold, detail, when=there & listed.present, demand=shaft)

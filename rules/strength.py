@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import Fitted, known, or_else
 from .rule import Conditions, Holds, Limit, at_most, given, rule
@@ -32,18 +33,25 @@ def torque(axis: Drives, part: Fitted) -> Conditions:
         yield Limit(least, part.torque_ceiling, "even at the table's end", when=~sized & too_much)
 
 
+def _peak_matters(axis: Drives, part: Fitted) -> Array:
+    """Td covers a servo's or stepper's assumed peak, except where GMT's factors come to under 1."""
+    above_design = known(axis.peak_torque) & ~at_most(axis.peak_torque, part.least_design_torque)
+    return np.asarray(known(axis.stated_peak) | above_design)
+
+
 @rule(
     "Peak torque",
     unit="N·m",
     source="The row's maximum torque; GMT couplings catalog for twice the rated torque",
     inputs=("peak_torque", *_DERATING),
-    asked=given("stated_peak"),
-    needs="takes a peak of {stated_peak}",
+    asked=_peak_matters,
+    needs="takes a peak of {peak_torque}",
 )
 def peak_torque(axis: Drives, part: Fitted) -> Limit:
     """A stated peak is at most the maximum torque, derated in the same way. Where none is published
-    the rated torque counts, or twice that for GMT."""
-    return Limit(axis.stated_peak, part.peak_capacity, ceiling=part.peak_ceiling)
+    the rated torque counts, or twice that for GMT. An assumed peak is checked only where it is
+    above the design torque."""
+    return Limit(axis.peak_torque, part.peak_capacity, ceiling=part.peak_ceiling)
 
 
 @rule(

@@ -52,7 +52,10 @@ def verdicts_by_hubs(axis, row):
         return
     for hubs in hub_pairs(axis, row):
         found = check_hubs(axis, row, hubs)
-        yield {rule: "waived" if rule in axis.waive else v for rule, v in found.items() if v}
+        for rule in axis.waive:
+            if found.get(rule) in ("pass", "unknown", "fail"):
+                found[rule] = "waived"
+        yield {rule: outcome for rule, outcome in found.items() if outcome}
 
 
 def hub_pairs(axis, row):
@@ -185,7 +188,7 @@ def heat(axis, row):
         return (1.0, 1.0)
     if row.has_resin is None:
         return (factor or 0.0, 1.0)
-    return (0.0, INF) if factor is None else (factor, factor)
+    return (factor or 0.0, factor or GMT_E[-1][1])  # more heat cannot help
 
 
 def grip(hub, shaft):
@@ -203,12 +206,16 @@ def strength(axis, row, hubs, shafts):
     rated = exactly(row.rated_torque)
     most = exactly(row.max_torque or row.rated_torque * (2 if row.procedure == "gmt" else 1))
     if axis.radial_load and row.radial_torque:
-        loaded = exactly(step(row.radial_torque, axis.radial_load))
+        column = step(row.radial_torque, axis.radial_load)
+        loaded = (column or 0, column or row.radial_torque[-1][1])  # nor can more load
         rated, most = lesser(rated, loaded), lesser(most, loaded)
     held = lesser(grip(hubs[0], shafts[0]), grip(hubs[1], shafts[1]))
     td, at_least = design_torque(axis, row)
     torque = within(td, lesser(times(rated, heat(axis, row)), held))
-    peak = axis.peak_torque and torques(axis)[1]
+    peak = torques(axis)[1]
+    # A peak that is only assumed needs its own check where factors below 1 leave Td under it.
+    if not axis.peak_torque and (axis.motor not in ("servo", "stepper") or at_most(peak, td)):
+        peak = None
     return {
         "torque": "unknown" if at_least and torque == "pass" else torque,
         "peak_torque": within(peak, lesser(times(most, heat(axis, row)), held)),
@@ -267,7 +274,8 @@ def alignment(axis, row, size):
     stated = {kind: getattr(axis, kind) for kind in KINDS if getattr(axis, kind) is not None}
     found = {kind: within(stated.get(kind), exactly(size[kind])) for kind in KINDS}
     for kind in KINDS:
-        if kind not in stated and (row.kind == "rigid" or (kind, row.elements) == ("parallel", 1)):
+        takes_none = size[kind] == 0 or row.kind == "rigid"
+        if kind not in stated and (takes_none or (kind, row.elements) == ("parallel", 1)):
             found[kind] = "unknown"
 
     def each_within(share):
@@ -296,7 +304,7 @@ def element_load(axis, size):
             known = False
         elif demand:
             load += demand / allowance if allowance else INF
-    return "fail" if not at_most(load, 1) else "pass" if known else "unknown"
+    return within(load, (1, 1)) if known else "unknown"
 
 
 def shaft_gap(gap, row, size):
@@ -321,7 +329,7 @@ def shaft_gap(gap, row, size):
 def span(gap, speed, row):
     ceilings = row.consult_spans or row.spans
     if speed is None:
-        return within(gap, (0, ceilings[0][1]))
+        return within(gap, (0, 6000))
     if step(row.spans, speed) is None:
         return within(gap, (0, ceilings[-1][1]))
     return within(gap, (min(step(row.spans, speed), 6000), step(ceilings, speed)))
@@ -363,19 +371,20 @@ def temperature(degrees, row):
 
 def construction(axis, row, hubs):
     servo = axis.motor in ("servo", "stepper")
-    found = {}
+    found = {"backlash": "not_checked", "fixing": "not_checked"}
     if servo if axis.zero_backlash is None else axis.zero_backlash:
         found["backlash"] = {True: "pass", False: "fail", None: "unknown"}[row.zero_backlash]
     if axis.fixing:
         found["fixing"] = worst(
             "unknown" if not hub.fixing else "pass" if hub.fixing == axis.fixing else "fail"
             for hub in hubs
+            if not (getattr(hub, "taper", "") and axis.fixing == "friction")  # a taper grips
         )
     if row.orientation:
         found["orientation"] = "pass" if row.orientation == axis.orientation else "fail"
-    if row.kind == "beam" and axis.motor == "induction":
-        found["motor_type"] = "fail"
-    elif row.maker.upper() == "MISUMI" and row.kind in ("disc", "beam", "oldham"):
+    if row.kind == "beam":
+        found["motor_type"] = "fail" if axis.motor == "induction" else "pass"
+    if "misumi" in (row.maker.lower(), row.procedure) and row.kind in ("disc", "beam", "oldham"):
         suits = servo != (row.kind == "oldham")
         found["motor_type"] = "unknown" if axis.motor == "encoder" else "pass" if suits else "fail"
     return found
