@@ -1,0 +1,211 @@
+"""Made-up rows, and axes that land on a row's limits, from any source of choices.
+
+`pick` is hypothesis's draw in the strategies, and `random.Random(seed).choice` for bulk. The first
+option is always the simplest, so that a failing example shrinks to few fields.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Protocol, TypeVar, get_args
+
+import numpy as np
+
+from ..catalog.configuration import Configuration, configurations
+from ..catalog.coupling import METAL_KINDS, RESIN_KINDS, Coupling, Fixing, Hub, Procedure
+from ..catalog.parts import Parts
+from ..rules.alignment import KINDS
+from ..rules.axis import Axis, Load, Motor
+from ..rules.drive import Drive, Drives
+from ..rules.fitted import Fitted
+
+T = TypeVar("T")
+Fields = Iterator[tuple[str, Any]]
+
+# Demand as a share of capacity: mostly within it, so that one close limit decides the verdict.
+SHARES = (0.5, 0.5, 0.5, 0.79, 0.81, 0.999, 1.0, 1.0, 1.001, 1.3)
+TEMPERATURES = (30, 30.1, 40, 40.1, 60, 60.1, 100, 100.1, -20, -20.1, 130)
+HOURS = (2, 2.1, 4, 4.1, 8, 8.1, 16, 16.1, 24)
+STARTS = (0, 10, 11, 30, 31, 60, 61, 120, 121, 240, 241, 360, 361)
+APPLICATIONS = ("centrifugal pump", "ore crusher", "air washing screen", "conveyor")
+
+
+class Pick(Protocol):
+    def __call__(self, options: Sequence[T], /) -> T: ...
+
+
+def _one_in(n: int, pick: Pick) -> bool:
+    return pick(range(n)) == n - 1
+
+
+def _sometimes(n: int, options: Sequence[T], pick: Pick) -> T | None:
+    return pick(options) if _one_in(n, pick) else None
+
+
+def _usually(options: Sequence[T], pick: Pick) -> T | None:
+    return None if _one_in(6, pick) else pick(options)
+
+
+def axis_near(row: Coupling, pick: Pick) -> Axis:
+    """An axis whose figures are at, just inside or just outside what the row allows."""
+    configuration = pick(list(configurations(row)))
+    fields = dict([*_duty(row, pick), *_shafts(configuration, pick), *_feed(row, pick)])
+    # The limits that depend on the duty and the gap are read off the part as fitted for 1 N·m.
+    probe = Drives([Drive(Axis.read(fields | {"torque": 1}))])
+    part = Fitted(probe, Parts([configuration]))
+    with np.errstate(all="ignore"):
+        fields |= dict([*_torques(part, pick), *_misalignment(part, pick), *_limits(part, pick)])
+    fields |= dict(_speeds(row, part, fields, pick))
+    return Axis.read(fields)
+
+
+def _duty(row: Coupling, pick: Pick) -> Fields:
+    ends = [end for end in (row.temperature_min, row.temperature_max) if end is not None]
+    temperatures = (*TEMPERATURES, *(end + off for end in ends for off in (0, -0.1, 0.1)))
+    yield "motor", pick(("induction", "servo", *get_args(Motor)))
+    yield "load", _sometimes(2, get_args(Load), pick)
+    yield "hours_per_day", _sometimes(3, HOURS, pick)
+    yield "starts_per_hour", _sometimes(3, STARTS, pick)
+    yield "temperature", _sometimes(3, temperatures, pick)
+    yield "application", _sometimes(5, APPLICATIONS, pick)
+    yield "service_factor", _sometimes(6, (1, 2.5), pick)
+    yield "procedure", _sometimes(5, get_args(Procedure), pick)
+    yield "zero_backlash", _sometimes(5, (False, True), pick)
+    yield "orientation", _sometimes(8, ("horizontal", "vertical"), pick) or row.orientation
+    if row.radial_torque and _one_in(2, pick):
+        yield "radial_load", pick(row.radial_torque)[0] * pick(SHARES)
+    else:
+        yield "radial_load", _sometimes(15, (0, 10), pick)
+
+
+def _shafts(configuration: Configuration, pick: Pick) -> Fields:
+    row, driver, driven, _ = configuration
+    tapered = isinstance(driver, Hub) and bool(driver.taper)
+    if tapered or not _one_in(6, pick):
+        yield "driver_shaft", _shaft(row, driver, pick)
+        yield "driver_taper", (tapered or _one_in(30, pick)) or None
+    yield "driven_shaft", None if _one_in(6, pick) else _shaft(row, driven, pick)
+    yield "driven_tolerance", _sometimes(6, ("k6", "h6", "g6", "+0.010"), pick)
+    if isinstance(driven, Hub) and driven.fixing == "friction":
+        yield "fixing", "friction"
+    else:
+        yield "fixing", _sometimes(8, (driven.fixing, *get_args(Fixing)), pick)
+    if row.cut_min is not None or _one_in(4, pick):
+        gap = pick(_gaps(configuration)) + pick((0, 0, 0, -0.01, 0.01))
+        yield "shaft_gap", max(gap, 0)
+
+
+def _shaft(row: Coupling, hub: Hub | Coupling, pick: Pick) -> float:
+    largest = hub.bore_max or 0.65 * (row.diameter or 30)
+    sizes = hub.bores or (*(bore for bore, _ in hub.torque_by_bore), largest, hub.bore_min or 1)
+    return max(0.1, pick(sizes) + (_sometimes(6, (0.004, -0.004, 0.06, -0.06, 0.5), pick) or 0))
+
+
+def _gaps(configuration: Configuration) -> list[float]:
+    row = configuration.row
+    if row.gap is None:
+        return [(row.length or 10) / 2, row.length or 10]
+    extra = sum(hub.extra_gap for hub in configuration.hubs)
+    gaps = [row.gap, row.gap + 0.25, row.gap - 0.25, row.gap - 2 * (row.projection or 1)]
+    ends = [row.cut_min, row.cut_max, row.consult_min, row.consult_max]
+    gaps += [end for end in ends if end is not None]
+    return [gap + extra for gap in gaps] + [span for _, span in row.spans + row.consult_spans]
+
+
+def _feed(row: Coupling, pick: Pick) -> Fields:
+    if _one_in(5, pick):
+        yield "motor_inertia", (row.inertia or 1e-5) * pick((1, 20))
+        yield "load_inertia", (row.inertia or 1e-5) * pick((1, 50))
+        yield "load_stiffness", _sometimes(2, (row.stiffness or 1e3,), pick)
+        if _one_in(2, pick):
+            yield from {"screw_diameter": 20, "screw_length": 800}.items()
+            yield from {"screw_lead": 10, "table_mass": 100}.items()
+
+
+def _figure(column: Any, otherwise: float) -> float:
+    value = float(np.ravel(column)[0])
+    return value if 0 < value < np.inf else otherwise
+
+
+def _torques(part: Fitted, pick: Pick) -> Fields:
+    rated = float(part.rated_torque[0])
+    capacity = _figure(pick((part.torque_capacity, part.torque_ceiling)), rated)
+    running = capacity / float(part.least_design_torque[0]) * pick(SHARES)
+    peak = _figure(part.peak_capacity, rated) * pick(SHARES)
+    usual_peak = running * _figure(part.axis.peak_torque, 1)
+    torque, peak_torque = pick(
+        [(running, None), (running, None), (None, usual_peak), (running, peak), (running / 4, peak)]
+    )
+    yield from {"torque": torque, "peak_torque": peak_torque}.items()
+
+
+def _misalignment(part: Fitted, pick: Pick) -> Fields:
+    in_service = _one_in(2, pick)
+    yield "misalignment", "in_service" if in_service else None
+    portion = pick((1 / 3, 1 / 2, 1) if in_service else (1 / 3,))
+    for kind in KINDS:
+        near = _figure(getattr(part, kind), 0.05) * portion * pick(SHARES)
+        yield kind, pick((None, 0, 0, near, near))
+
+
+def _limits(part: Fitted, pick: Pick) -> Fields:
+    for name in ("length", "diameter", "inertia", "mass"):
+        if _one_in(7, pick):
+            yield f"max_{name}", _figure(getattr(part, name), 1) / pick(SHARES)
+    if _one_in(7, pick):
+        yield "min_stiffness", _figure(part.stiffness, 1) * pick(SHARES)
+    if part.axis.motor_inertia[0] > 0:
+        yield "min_frequency", min(_figure(part.frequency, 100) * pick(SHARES), 1e6)
+
+
+def _speeds(row: Coupling, part: Fitted, fields: dict[str, Any], pick: Pick) -> Fields:
+    if _one_in(4, pick):
+        return
+    limits = [speed for speed, _ in row.spans] or [_figure(part.max_speed * part.heat_factor, 3e3)]
+    top = pick(limits) * pick(SHARES)
+    speed, max_speed = pick(((top, None), (None, top), (top / 2, top), (top, top / 2)))
+    yield from {"speed": speed, "max_speed": max_speed}.items()
+    if speed and fields["torque"] and _one_in(3, pick):
+        yield "power", fields["torque"] * speed / 9550 * pick((1, 0.9, 1.029, 1.031))
+        yield "torque", pick((None, fields["torque"]))
+
+
+def made_up_row(model: str, pick: Pick) -> Coupling:
+    """A row such as a user's catalog may hold: of any kind, and with gaps in its figures."""
+    size = pick((1, 2, 3, 5, 8))
+    rated, diameter = 2.0 * size**3, 20.0 * size
+    bores = [2.0 * size, 4.0 * size, 5.0 * size, 9.0 * size]
+    grips = [rated * share for share in (0.3, 0.6, 0.5, 1.2)]
+    usual: dict[str, Sequence[Any]] = {
+        "maker": ("Acme", "MISUMI"),
+        "kind": (*METAL_KINDS, *RESIN_KINDS, "gear"),
+        "elements": (2, 2, 1),
+        "fixing": get_args(Fixing),
+        "max_speed": (3000, 12000),
+        "parallel": (0.1 * size, 0.02, 0),
+        "angular": (1, 0.5, 3),
+        "axial": (0.2 * size, 0.1, 0),
+        "stiffness": (500 * rated, 40 * rated),
+        "inertia": (1e-6 * size**5, 1.5e-6 * size**5),
+        "mass": (0.02 * size**3, 0.03 * size**3),
+        "diameter": (diameter,),
+        "length": (1.2 * diameter, 1.5 * diameter),
+        "bore_min": bores[:1],
+        "bore_max": bores[-1:],
+        "zero_backlash": (True, True, False),
+        "procedure": get_args(Procedure),
+        "price": (10 * size, 25),
+    }
+    rare: dict[str, Sequence[Any]] = {
+        "max_torque": (2 * rated, 1.5 * rated),
+        "swing_diameter": (1.1 * diameter,),
+        "bores": (bores,),
+        "torque_by_bore": [list(zip(bores, grips, strict=True))[at:] for at in (0, 1)],
+        "temperature_min": (-40, 0),
+        "temperature_max": (80, 150),
+        "resin": (False, True),
+        "servo_factor": (1.2, 3),
+        "gap": (0.3 * diameter,),
+        "projection": (1,),
+    }
+    figures = {name: _usually(options, pick) for name, options in usual.items()}
+    figures |= {name: _sometimes(4, options, pick) for name, options in rare.items()}
+    return Coupling.read({"model": model, "rated_torque": rated, **figures})

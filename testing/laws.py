@@ -1,0 +1,207 @@
+"""What must hold whatever the rules and the catalog are. docs/testing.md lists the exceptions.
+
+Every law takes `rules=` (house rules), `catalog=` (a Catalog or a strategy of them, else the
+built-in one) and `examples=`. A broken law raises AssertionError with a simple example.
+"""
+
+from collections.abc import Iterable
+from typing import Any, Protocol, get_args
+
+from ..app.api import check, optimize, select
+from ..catalog import quantities as q
+from ..catalog.catalog import Catalog
+from ..rules.alignment import KINDS
+from ..rules.axis import Axis, Load
+from ..rules.book import rules_for
+from ..rules.rule import Rule
+from ..rules.strength import USUAL_TEMPERATURES
+from ..solver.results import Candidate
+from .generate import axis_near
+from .trial import Catalogs, Test, Trial, run
+
+EXAMPLES = 100
+MORE = (1.002, 1.1, 2.0)
+# A blank in one of these means "not known". In the other columns it has a documented default.
+FIGURES = (
+    *("max_speed", *KINDS, "stiffness", "inertia", "mass", "diameter", "length", "bore_max"),
+    *("zero_backlash", "fixing", "gap", "projection", "element_span", "radial_torque", "price"),
+)
+
+
+class Law(Protocol):
+    __name__: str
+
+    def __call__(
+        self, *, rules: Iterable[Rule] = (), catalog: Catalogs = None, examples: int = EXAMPLES
+    ) -> None: ...
+
+
+LAWS: list[Law] = []
+
+
+def _law(test: Test) -> Law:
+    def law(
+        *, rules: Iterable[Rule] = (), catalog: Catalogs = None, examples: int = EXAMPLES
+    ) -> None:
+        run(test, rules, catalog, examples)
+
+    law.__name__, law.__qualname__, law.__doc__ = test.__name__, test.__name__, test.__doc__
+    LAWS.append(law)
+    return law
+
+
+def check_laws(
+    *, rules: Iterable[Rule] = (), catalog: Catalogs = None, examples: int = EXAMPLES
+) -> None:
+    """Every law in turn, up to the first that is broken."""
+    house_rules = tuple(rules)
+    for law in LAWS:
+        law(rules=house_rules, catalog=catalog, examples=examples)
+
+
+def _none(models: Iterable[str], that: str) -> None:
+    if names := ", ".join(sorted(models)):
+        raise AssertionError(f"{names} {that}")
+
+
+def _gained(trial: Trial, **harder: Any) -> set[str]:
+    return trial.models("pass", trial.changed(**harder)) - trial.models("pass", trial.axis)
+
+
+def _keeps_passes(trial: Trial, **easier: Any) -> None:
+    lost = trial.models("pass", trial.axis) - trial.models("pass", trial.changed(**easier))
+    _none(lost, f"passed, but not with {easier}")
+
+
+def _more(trial: Trial, *fields: str) -> dict[str, float]:
+    """Those of the fields that are stated, raised in one proportion."""
+    factor = trial.pick(MORE)
+    return {name: value * factor for name in fields if (value := getattr(trial.axis, name))}
+
+
+@_law
+def more_torque_never_helps(trial: Trial) -> None:
+    """More running or peak torque makes no part pass that did not."""
+    # Torque and power rise together, since within 3% of each other the torque alone counts.
+    for fields in (("torque", "power"), ("peak_torque",)):
+        _none(_gained(trial, **_more(trial, *fields)), "came to pass with more torque")
+
+
+@_law
+def more_speed_never_helps(trial: Trial) -> None:
+    """A higher top speed at the same torque makes no part pass that did not."""
+    if top := max(_more(trial, "speed", "max_speed").values(), default=None):
+        _none(_gained(trial, max_speed=top), "came to pass at a higher speed")
+
+
+@_law
+def more_misalignment_never_helps(trial: Trial) -> None:
+    """More of a stated misalignment makes no part pass that did not."""
+    for kind in KINDS:
+        if (stated := getattr(trial.axis, kind)) is not None:
+            more = stated * trial.pick(MORE) or 0.01
+            _none(_gained(trial, **{kind: more}), f"came to pass with more {kind} misalignment")
+
+
+@_law
+def more_heat_never_helps(trial: Trial) -> None:
+    """More heat makes no part pass that did not, unless it was too cold."""
+    now = trial.axis.temperature
+    too_cold = {
+        row.model
+        for row in trial.catalog
+        if now < (USUAL_TEMPERATURES[0] if row.temperature_min is None else row.temperature_min)
+    }
+    hotter = now + trial.pick((0.2, 15, 60))
+    _none(_gained(trial, temperature=hotter) - too_cold, "came to pass with more heat")
+
+
+@_law
+def more_duty_never_helps(trial: Trial) -> None:
+    """A rougher load, more hours, starts or radial load, or a larger factor makes no part pass."""
+    axis, loads = trial.axis, get_args(Load)
+    for harder in (
+        {"load": trial.pick(loads[loads.index(axis.load) :])},
+        {"hours_per_day": min(axis.hours_per_day * trial.pick(MORE), q.HOURS.high)},
+        {"starts_per_hour": axis.starts_per_hour * trial.pick(MORE) + 1},
+        _more(trial, "service_factor", "radial_load"),
+    ):
+        _none(_gained(trial, **harder), f"came to pass with {harder}")
+
+
+@_law
+def loosening_a_limit_loses_nothing(trial: Trial) -> None:
+    """A part that passes still does when a requirement is eased or left out."""
+    for field, value in trial.axis.stated().items():
+        if field.startswith(("max_", "min_")) and field != "max_speed":
+            factor = trial.pick(MORE) ** (1 if field.startswith("max_") else -1)
+            _keeps_passes(trial, **{field: trial.pick((value * factor, None))})
+    _keeps_passes(trial, zero_backlash=False, fixing=None, misalignment="in_service")
+
+
+@_law
+def waiving_a_rule_loses_nothing(trial: Trial) -> None:
+    """A part that passes still does when a rule is waived, and all do when every rule is."""
+    ids = [rule.id for rule in rules_for([], trial.rules)]
+    _keeps_passes(trial, waive=[trial.pick(ids)])
+    free = trial.changed(waive=ids)
+    _none(trial.models("fail", free) | trial.models("unknown", free), "missed a waived rule")
+
+
+@_law
+def removing_a_figure_never_helps(trial: Trial) -> None:
+    """A row that fails does not pass once one of its figures is blanked."""
+    row = trial.row
+    if trial.models("fail", trial.axis, Catalog([row])):
+        blanks = {name: type(row).model_fields[name].default for name in FIGURES}
+        blanked = Catalog(
+            row.model_copy(update={"model": f"{row.model} without {name}", name: blank})
+            for name, blank in blanks.items()
+        )
+        _none(trial.models("pass", trial.axis, blanked), "passes, but fails with that figure")
+
+
+@_law
+def row_order_changes_nothing(trial: Trial) -> None:
+    """The ranking does not depend on the order of the rows, nor a verdict on the other rows."""
+    together = trial.models("pass", trial.axis)
+    alone = trial.models("pass", trial.axis, Catalog([trial.row]))
+    _none(alone ^ (together & {trial.row.model}), "passes or not, depending on the other rows")
+    if together:
+        forward, backward = (
+            select(trial.axis, Catalog(rows), all=True, rules=trial.rules).axes
+            for rows in (trial.catalog.rows, trial.catalog.rows[::-1])
+        )
+        if forward != backward:
+            raise AssertionError("the selection changed with the order of the rows")
+
+
+def _check_agrees(trial: Trial, chosen: list[tuple[Axis, Candidate]]) -> None:
+    if not chosen:
+        return
+    axes = [Axis.read(axis.stated() | {"part": part.order_code}) for axis, part in chosen]
+    for (_, part), result in zip(
+        chosen, check(axes, trial.catalog, rules=trial.rules).axes, strict=True
+    ):
+        if result.status != "pass":
+            raise AssertionError(f"{part.order_code} was chosen, but check gives {result.status}")
+
+
+@_law
+def selected_parts_pass_check(trial: Trial) -> None:
+    """The order code of every part that `select` passes also passes `check`."""
+    if trial.models("pass", trial.axis):
+        found = select(trial.axis, trial.catalog, top=len(trial.catalog), rules=trial.rules)
+        _check_agrees(trial, [(trial.axis, part) for part in found.axes[0].candidates])
+
+
+@_law
+def optimized_parts_pass_check(trial: Trial) -> None:
+    """The order code of every part that `optimize` chooses passes `check`."""
+    others = [axis_near(trial.pick(trial.catalog.rows), trial.pick) for _ in range(3)]
+    if axes := [axis for axis in (trial.axis, *others) if trial.models("pass", axis)]:
+        build = optimize(axes, trial.catalog, rules=trial.rules)
+        chosen = [(a, r.candidate) for a, r in zip(axes, build.axes, strict=True) if r.candidate]
+        if len(chosen) < len(axes):
+            raise AssertionError(f"every axis has a part that passes, but it is {build.status}")
+        _check_agrees(trial, chosen)
