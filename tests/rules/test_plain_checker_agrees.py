@@ -1,0 +1,82 @@
+"""The rules and the plain checker give the same verdicts, on seeded drives near the limits."""
+
+from collections import Counter, defaultdict
+from functools import cache
+from random import Random
+
+import plain_checker
+import pytest
+
+from shaftmate.app.api import select
+from shaftmate.catalog.catalog import Catalog, builtin_catalog
+from shaftmate.rules.axis import Axis
+from shaftmate.rules.book import RULES
+from shaftmate.testing.generate import axis_near, made_up_row
+
+IDS = [rule.id for rule in RULES]
+
+
+def drives(rows, count, random):
+    for _ in range(count):
+        axis = axis_near(random.choice(rows), random.choice)
+        waive = random.sample(IDS, 3) if random.random() < 0.1 else []
+        yield Axis.read(axis.stated() | {"waive": waive})
+
+
+def compare(axes, catalog, seen):
+    """Every row on every axis: its verdict, and each rule for the hubs that were chosen."""
+    for axis, result in zip(axes, select(axes, catalog, all=True).axes, strict=True):
+        found = {c.model: c for c in (*result.candidates, *result.unverified, *result.rejected)}
+        for row in catalog:
+            ours, where = found.get(row.model), (row, axis)
+            assert (ours and ours.verdict) == plain_checker.verdict(axis, row), where
+            if ours:
+                checks = {check.rule: check.verdict for check in ours.checks}
+                by_hubs = plain_checker.verdicts_by_hubs(axis, row)
+                assert checks == max(by_hubs, key=lambda v: len(v.items() & checks.items())), where
+                td, at_least = plain_checker.design_torque(axis, row)
+                assert ours.design_torque == (None if at_least else pytest.approx(td)), where
+                seen.update([ours.verdict, *checks.items()])
+    return seen
+
+
+@cache
+def shipped():
+    """Each series on drives aimed at its own rows."""
+    by_series, seen, random = defaultdict(list), Counter(), Random(1)
+    for row in builtin_catalog():
+        by_series[row.series].append(row)
+    for rows in by_series.values():
+        compare(list(drives(rows, 50, random)), Catalog(rows), seen)
+    return seen
+
+
+@cache
+def made_up():
+    seen, random = Counter(), Random(2)
+    for _ in range(8):
+        rows = [made_up_row(f"M{number}", random.choice) for number in range(8)]
+        compare(list(drives(rows, 100, random)), Catalog(rows), seen)
+    return seen
+
+
+@pytest.fixture(autouse=True)
+def no_search_for_fixes(monkeypatch):
+    """It would take most of the time, and changes no verdict."""
+    monkeypatch.setattr("shaftmate.solver.select.MOST_WITH_FIXES", 0)
+
+
+@pytest.mark.parametrize("comparison", [shipped, made_up])
+def test_the_plain_checker_agrees(comparison):
+    seen = comparison()
+    assert min(seen["pass"], seen["unknown"], seen["fail"]) > 50
+
+
+def test_the_plain_checker_agrees_on_the_whole_catalog_at_once():
+    catalog = builtin_catalog()
+    assert compare(list(drives(catalog.rows, 12, Random(3))), catalog, Counter())["pass"]
+
+
+def test_every_rule_both_passed_and_failed_in_the_comparison():
+    seen = shipped() + made_up()
+    assert [(rule, v) for rule in IDS for v in ("pass", "fail") if seen[rule, v] < 10] == []
