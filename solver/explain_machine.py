@@ -147,5 +147,6 @@ def _unpinned(request: Request, values: Values) -> Iterator[Fix]:
 
 def _unlocked(request: Request, rows: Array, opening: str) -> tuple[str, str]:
     models = [request.judge.catalog.rows[row].model for row in dict.fromkeys(rows.tolist())]
-    named = listing(models) if len(models) <= MOST_MODELS_NAMED else f"{len(models)} models"
+    more = [f"{len(models) - MOST_MODELS_NAMED} more"] * (len(models) > MOST_MODELS_NAMED)
+    named = listing(models[:MOST_MODELS_NAMED] + more)
     return models[0], f"{opening}, a build with {named} passes."

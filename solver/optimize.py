@@ -149,7 +149,8 @@ def _fill(build: Build, request: Request, outcome: Outcome) -> None:
 def _alternative(request: Request, chosen: Chosen, status: Ending) -> Alternative:
     parts = {axis.name: part.model for axis, part in chosen}
     value = objective_value(chosen, request.judge.ranked_by[0])
-    return Alternative(parts, totals(chosen), value, status)
+    verified = all(part.verdict == "pass" for _, part in chosen)
+    return Alternative(parts, totals(chosen), value, status, "pass" if verified else "unknown")
 
 
 def _pareto(request: Request) -> Iterator[Alternative]:

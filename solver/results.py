@@ -152,6 +152,7 @@ class Alternative:
     totals: Totals
     value: float | None  # of the first objective other than `models`
     status: Ending  # optimal: proven the best with this many models
+    verdict: Status  # unknown if it uses an unverified part
 
 
 @dataclass(slots=True, kw_only=True)

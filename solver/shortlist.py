@@ -18,6 +18,8 @@ from .results import Shortlisted
 
 # A series whose smallest size is this many times too strong is of another scale altogether.
 OVERSIZE = 5.0
+# These are all close-coupled types, with no spacer to bridge more than this many mm.
+WIDEST_GAP = 100.0
 
 
 def _largest_size(item: SeriesRange) -> Coupling:
@@ -47,6 +49,7 @@ def shortlists(drives: Drives) -> list[list[Shortlisted]]:
     torque = np.broadcast_to(part.least_design_torque, part.shape)
     smallest = np.array([item.torque_min for item in ranges])
     suits = (verdicts(RULES, part) != FAIL) & (smallest <= OVERSIZE * torque)
+    suits &= ~(part.axis.shaft_gap > WIDEST_GAP)
     found: list[list[Shortlisted]] = [[] for _ in range(len(drives))]
     for at, index, needed in zip(*np.nonzero(suits), torque[suits].tolist(), strict=True):
         axis, item = drives.drives[drives.index[at]].axis, ranges[index]

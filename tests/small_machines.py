@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from functools import lru_cache
 from itertools import combinations, product
 
 from hypothesis import strategies as st
@@ -45,6 +46,7 @@ def catalogs(draw):
     return Catalog(rows)
 
 
+@lru_cache(maxsize=64)
 def passing(axis, catalog):
     """The axis's parts that pass, best first."""
     found = select(axis, catalog, all=True).axes[0].candidates

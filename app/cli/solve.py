@@ -154,7 +154,7 @@ def optimize(
         progress=tell,
     )
     full = full or len(build.axes) <= MOST_IN_FULL
-    return _deliver(job, build, build_lines(build, units, full, allow_unverified), json, units)
+    return _deliver(job, build, build_lines(build, units, full), json, units)
 
 
 def _deliver(job: Job, result: Review, lines: Iterable[str], as_json: bool, units: str) -> int:

@@ -120,16 +120,15 @@ def _totals(totals: Totals, units: str) -> list[str]:
     return facts + ([f"cost {_money(totals.cost)}"] if totals.cost is not None else [])
 
 
-def build_lines(build: Build, units: str, full: bool, allow_unverified: bool) -> Lines:
-    caveat = ", which may use UNVERIFIED parts" if allow_unverified else ""
+def build_lines(build: Build, units: str, full: bool) -> Lines:
     yield from _ending(build)
     yield from explained(build.explanation)
     yield from section("Bill of materials", _bill(build, units))
     yield from section("Machine limits", check_table("Limit", build.limits, units))
     yield from section("What the limits cost", _cost_of_limits(build, units))
     pareto = _builds(build, build.pareto, units)
-    yield from section(f"Best build for each number of models{caveat}", pareto)
-    yield from section(f"Other builds{caveat}", _builds(build, build.alternatives, units))
+    yield from section("Best build for each number of models", pareto)
+    yield from section("Other builds", _builds(build, build.alternatives, units))
     if not build.bill:
         yield from _without_build(build.axes, units)
     elif not full:
@@ -211,8 +210,9 @@ def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:
         few = len(other.parts) <= MOST_IN_FULL
         parts = [f"{m} ({', '.join(names) if few else len(names)})" for m, names in axes.items()]
         whole.update(part for part in parts if len(part) < WIDTH / 2)
-        unproven = "not proven" if builds is build.pareto and other.status != "optimal" else ""
+        marks = ["UNVERIFIED"] * (other.verdict != "pass")
+        marks += ["not proven"] * (builds is build.pareto and other.status != "optimal")
         value = _value(other.value, objective, units)
-        rows.append((str(other.totals.models), value, unproven, _some(parts)))
+        rows.append((str(other.totals.models), value, ", ".join(marks), _some(parts)))
     title = objective.replace("_", " ").capitalize()
     yield from table(("Models", title, "", "Parts (axes)"), rows, right=(0, 1), keep=whole)

@@ -109,5 +109,5 @@ def test_the_bill_shows_waivers(cli):
 )
 def test_endings_that_depend_on_the_clock(changes, ending):
     build = replace(shaftmate.optimize(shaftmate.Axis(torque=5)), **changes)
-    text = " ".join(build_lines(build, "metric", full=True, allow_unverified=False))
+    text = " ".join(build_lines(build, "metric", full=True))
     assert text.split()[: len(ending.split())] == ending.split()

@@ -186,3 +186,11 @@ def test_a_stepper_beside_a_mill_drive_gets_its_own_best_part(reduce):
     limits = {"max_models": 2, "max_total_mass": 1500, "max_total_inertia": 60}
     build = optimize(Machine(axes=[stepper, mill], limits=limits), reduce=reduce)
     assert [axis.candidate.model for axis in build.axes] == alone
+
+
+def test_another_build_says_when_it_uses_an_unverified_part():
+    axis = Axis(torque=15, service_factor=1, speed=1000)
+    build = optimize(axis, catalog(M={"max_speed": 3000}), allow_unverified=True, enumerate=5)
+    assert [(other.parts, other.verdict) for other in build.alternatives] == [
+        ({"axis-1": "L"}, "unknown")
+    ]

@@ -1,13 +1,16 @@
 """Brute force, python-constraint and CP-SAT give the same answers."""
 
+import random
 from collections import Counter
+from itertools import combinations
 
+import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from small_machines import OBJECTIVES, every_valid_build, machines, score
 
-from shaftmate import Axis, optimize, select
+from shaftmate import Axis, Catalog, Coupling, Machine, optimize, select
 
 seeded = settings(
     derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -87,3 +90,29 @@ def test_one_axis_gets_the_top_of_select(reduce, torque, motor, gap, objective):
     top = [part.order_code for part in select(axis, objective=objective, top=1).axes[0].candidates]
     found = optimize(axis, objective=objective, reduce=reduce)
     assert [line.order_code for line in found.bill] == top
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bound_never_cuts_off_the_best_set_of_models(seed):
+    """Large enough for swaps to miss the best build, small enough to try every set of four."""
+    rng = random.Random(seed)
+    shafts = range(10, 40)
+    rows = [
+        Coupling(
+            model=f"M{number}",
+            rated_torque=10,
+            inertia=float(f"{10 ** rng.uniform(-6, 1):.3g}"),
+            bores=rng.sample(shafts, 17),
+        )
+        for number in range(22)
+    ]
+    axes = [Axis(torque=1, driver_shaft=shaft, quantity=rng.randint(1, 9)) for shaft in shafts]
+    costs = np.array(
+        [
+            [r.inertia * a.quantity if a.driver_shaft in r.bores else np.inf for a in axes]
+            for r in rows
+        ]
+    )
+    least = costs[np.array(list(combinations(range(len(rows)), 4)))].min(axis=1).sum(axis=1).min()
+    build = optimize(Machine(axes=axes, limits={"max_models": 4}), Catalog(rows))
+    assert (build.status, build.totals.inertia) == ("optimal", pytest.approx(least, rel=1e-12))
