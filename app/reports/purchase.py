@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
+from ...catalog.tables import errata
 from ...solver.results import AxisChoice, AxisSelection, Build, Candidate, Review, Selection
 from ...solver.wording import shortfalls
 from .figures import VERDICT_WORDS
@@ -15,7 +16,9 @@ class Line:
     part: Candidate
     quantity: int = 0
     axes: list[str] = field(default_factory=list)
-    notes: dict[str, None] = field(default_factory=dict)  # in order, and each only once
+    # Dictionaries, to keep each text once and in order.
+    reservations: dict[str, None] = field(default_factory=dict)
+    advice: dict[str, None] = field(default_factory=dict)
 
     @property
     def cost(self) -> float | None:
@@ -47,13 +50,15 @@ class Purchase:
 def purchase(result: Selection | Review) -> Purchase:
     lines: dict[tuple[str, str], Line] = {}
     held = []
+    corrections = set(map(str, errata().values()))  # These concern the designer, not the buyer.
     for axis in result.axes:
         part = axis.candidate
         if part and part.verdict == "pass":
             line = lines.setdefault((part.model, part.order_code), Line(part))
             line.quantity += axis.quantity
             line.axes.append(axis.name)
-            line.notes |= dict.fromkeys(reservations(part))
+            line.reservations |= dict.fromkeys(reservations(part))
+            line.advice |= dict.fromkeys(note for note in part.notes if note not in corrections)
         else:
             held.append(_held(axis))
     ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
@@ -61,11 +66,11 @@ def purchase(result: Selection | Review) -> Purchase:
 
 
 def reservations(part: Candidate) -> list[str]:
-    """What a buyer must know about a part although it passes."""
+    """What must be read beside a part's verdict."""
     found = [note for note in part.notes if note.startswith("Warning")]
     if waived := [check.title for check in part.checks if check.verdict == "waived"]:
         found.append(f"Waived: {', '.join(waived)}.")
-    if part.outline and None in part.outline.bores:
+    if part.verdict == "pass" and part.outline and None in part.outline.bores:
         found.append("A shaft diameter was not given: check that bore, and add it to the order.")
     return found
 
@@ -112,7 +117,8 @@ def bill_rows(bill: Purchase) -> list[list[Cell]]:
     for line in bill.lines:
         part = line.part
         item: list[Cell] = [part.order_code, line.quantity, part.maker, part.model, part.price]
-        rows.append(["pass", *item, line.cost, ", ".join(line.axes), " ".join(line.notes)])
+        notes = " ".join(line.reservations | line.advice)
+        rows.append(["pass", *item, line.cost, ", ".join(line.axes), notes])
     nothing = [None] * 6
     for held in bill.held:
         status = f"{VERDICT_WORDS.get(held.status, 'no part')}: do not order"
