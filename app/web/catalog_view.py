@@ -14,9 +14,9 @@ from ...catalog.coupling import USER_COLUMNS, Coupling
 from ...catalog.errors import InputError
 from ...catalog.fields import Flag, Model, Reads, Text, keyword, measure_of
 from ...catalog.notation import figure
-from ...catalog.tables import errata, hub_sets
 from ...solver.wording import shown
 from ..reports.figures import show
+from ..reports.terminal_catalog import errata_of, hubs_of
 from .forms import Control, controls, suggestions
 from .pages import page
 from .service import Served
@@ -88,6 +88,7 @@ def catalog_page(served: Served, request: Request) -> Response:
         listing=listing,
         columns={name: _unit(name) for name in COLUMNS if priced or name != "price"},
         rows=rows[(number - 1) * PAGE : number * PAGE],
+        errata_of=errata_of,
         count=len(rows),
         number=number,
         pages=pages,
@@ -101,15 +102,13 @@ def catalog_page(served: Served, request: Request) -> Response:
 @router.get("/catalog/row")
 def row_page(served: Served, model: str) -> Response:
     row = served.catalog[model]
-    hubs = hub_sets()[row.hub_set] if row.hub_set else []
-    ids = dict.fromkeys(name for owner in (row, *hubs) for name in vars(owner)["errata"])
     findings = served.catalog.suspects.get(row.model, ())
     return page(
         "row_page.html",
         row=row,
         figures=list(_figures(row)),
-        hubs=hubs,
-        errata=[str(errata()[name]) for name in ids],
+        hubs=hubs_of(row),
+        errata=errata_of(row),
         warnings=[f"Warning: {finding.field} {finding.message}." for finding in findings],
         catalog=served.catalog,
     )

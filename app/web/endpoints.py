@@ -10,6 +10,7 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic_core import to_json
 
 from ...catalog.errors import refuse
+from ...rules.machine import FORMAT
 from ...solver.results import Build, Review, Selection
 from .. import api
 from ..templates import machine_toml
@@ -124,6 +125,13 @@ def cancel_job(served: Served, id: str) -> Response:
 def job_report(served: Served, id: str, suffix: Suffix, units: Units = "metric") -> Response:
     """The calculation sheet or the bill of materials of a finished job."""
     return report(served.jobs[id].build(), suffix, units)
+
+
+@router.get("/catalog")
+def catalog(served: Served) -> Response:
+    """Every row that the server chooses from."""
+    rows, version = served.catalog.rows, served.catalog.version
+    return _json({"format": FORMAT, "catalog_version": version, "rows": rows})
 
 
 @router.post("/machine.toml", response_class=Response, openapi_extra=_TAKES_MACHINE)

@@ -8,8 +8,8 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
+from ...catalog.applications import applications
 from ...catalog.fields import Flag, choices_of, measure_of
-from ...catalog.tables import table
 from ...rules.book import rules_for
 from ...solver.offers import FILTERS
 from ...solver.results import Fix
@@ -42,7 +42,7 @@ def suggestions(served: Service) -> dict[str, list[str]]:
         field: sorted({getattr(row, column) for row in served.catalog} - {""})
         for field, column in FILTERS.items()
     }
-    found["application"] = sorted({row["name"] for row in table("applications")})
+    found["application"] = sorted({item.name for item in applications()})
     found["waive"] = [rule.id for rule in rules_for((), served.rules)]
     return found
 

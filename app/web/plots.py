@@ -11,7 +11,7 @@ from ..reports.conversion import value_in
 from ..reports.figures import VERDICT_WORDS, show, unit_in
 from ..reports.inputs import label
 
-LEFT, RIGHT, TOP, BOTTOM = 66, 440, 10, 250
+LEFT, RIGHT, TOP, BOTTOM = 62, 385, 10, 290
 MOST_TICKS = 7
 _OBJECTIVE_UNITS = {
     "inertia": "kg·m²",
@@ -84,7 +84,8 @@ def models_plot(build: Build, units: str) -> Plot | None:
         if x and y is not None:
             title = f"{x} distinct: {show(other.value, unit, units)}"
             chosen = other.value == build.value and x == build.totals.models
-            points.append(Point(x, y, other.status, title, "this build" if chosen else ""))
+            kind = other.status if other.verdict == "pass" else other.verdict
+            points.append(Point(x, y, kind, title, "this build" if chosen else ""))
     if not points:
         return None
     counts = _steps(min(p.x for p in points) - 1, max(p.x for p in points) + 1, least=1)
