@@ -29,7 +29,8 @@ UNSTATED = {"parallel": 200.0, "angular": 20.0, "axial": 50.0, "speed": 1e5}
 PROBES = 16
 MOST_SIZES = 48
 MOST_COMBINATIONS = 600
-FARTHEST = 1e6
+FARTHEST = 1e12  # as a factor on the present value
+LARGEST = 1e5  # that a length may be, in mm; far above any mass or inertia too
 
 
 class Change(NamedTuple):
@@ -43,15 +44,14 @@ class Changes:
 
     def __init__(self, judge: Judge, axis: Axis, only: Array, reach: float = FARTHEST) -> None:
         self.judge, self.axis, self.only, self.reach = judge, axis, only, reach
-
-    def current(self, field: str) -> Any:
-        drive = Drive(self.axis)
-        return getattr(
-            drive if field in vars(drive) and field != "peak_torque" else self.axis, field
-        )
+        drive = Drive(axis)
+        self.current = vars(axis) | {
+            "driver_shaft": drive.driver_shaft,
+            "zero_backlash": drive.zero_backlash,
+        }
 
     def can_change(self, field: str) -> bool:
-        now = self.current(field)
+        now = self.current[field]
         if field in CHOICES:
             return bool(now) and now != CHOICES[field]
         if field in ("speed", "max_speed") and self.axis.frame:
@@ -125,14 +125,14 @@ class Changes:
         return [] if part is None else [Change(field, value, part) for field, value in held.items()]
 
     def _distance(self, change: Change) -> float:
-        now = self.current(change.field)
+        now = self.current[change.field]
         return abs(change.value - now) if change.field in SIZED else 0.0
 
     def _loosest(self, field: str) -> Any:
         return None if field in SIZED else next(self._values(field))[-1]
 
     def _values(self, field: str) -> Iterator[Sequence[Any]]:
-        now = self.current(field)
+        now = self.current[field]
         if field in CHOICES:
             yield [CHOICES[field]]
         elif field == "temperature":
@@ -140,12 +140,12 @@ class Changes:
             start = math.floor(now) if now < 20 else math.ceil(now)
             yield range(start + step, 20 + step, step) or [20]
         elif field in RAISED:
-            yield Ladder(now, min(now * self.reach, 1e5), digits=4)
+            yield Ladder(now, min(now * self.reach, LARGEST), digits=4)
         elif field in SIZED:
             yield self._sizes(field, now)
             if field == "shaft_gap":
                 yield Ladder(now, now / min(self.reach, 10), digits=4)
-                yield Ladder(now, min(now * min(self.reach, 10), 1e5), digits=4)
+                yield Ladder(now, min(now * min(self.reach, 10), LARGEST), digits=4)
         else:
             start = UNSTATED[field] if now is None else now
             to_zero = field in TO_ZERO and self.reach == FARTHEST

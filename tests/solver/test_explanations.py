@@ -153,3 +153,9 @@ def test_beyond_type_u_it_says_that_type_w_is_made_to_order():
 def test_a_series_that_is_cut_to_length_asks_for_the_gap():
     why = select(Axis(torque=100, series="A5")).axes[0].explanation
     assert why.advice == ["These couplings are made to length: give shaft_gap."]
+
+
+def test_a_limit_that_is_off_by_many_orders_of_magnitude_still_gets_its_fix():
+    # Only U4-65 carries 313,000 N·m, and its inertia is 53.9 kg·m².
+    why = select(Axis(torque=313_000, service_factor=1, max_inertia=1e-7)).axes[0].explanation
+    assert ("max_inertia", 53.9, "U4-65") in [(f.field, f.value, f.model) for f in why.fixes]
