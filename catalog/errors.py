@@ -67,7 +67,9 @@ def quote(value: object) -> str:
     if isinstance(value, list | tuple) and value and all(isinstance(v, str) for v in value):
         value = ", ".join(value)
     text = str(value) if isinstance(value, str | int | float) else f"a {type(value).__name__}"
-    return text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
+    text = text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…"
+    # JSON can spell half a surrogate pair, which could not be printed.
+    return text.encode(errors="backslashreplace").decode()
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:

@@ -57,6 +57,15 @@ def errata() -> dict[str, Erratum]:
     return {row["id"]: Erratum(**row) for row in table("errata")}
 
 
+def hubs_of(row: Coupling) -> list[Hub]:
+    return hub_sets()[row.hub_set] if row.hub_set else []
+
+
+def errata_of(row: Coupling) -> list[str]:
+    ids = (*row.errata, *(name for hub in hubs_of(row) for name in hub.errata))
+    return [str(errata()[name]) for name in dict.fromkeys(ids)]
+
+
 def ring(hub: Hub, bore: float | None) -> dict[str, str]:
     """The Spannelement that holds a shaft in a hub, or nothing."""
     return _rings().get((hub.part, bore), {}) if hub.fixing == "friction" else {}

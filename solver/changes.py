@@ -45,7 +45,7 @@ class Changes:
     def __init__(self, judge: Judge, axis: Axis, only: Array, reach: float = FARTHEST) -> None:
         self.judge, self.axis, self.only, self.reach = judge, axis, only, reach
         drive = Drive(axis)
-        self.current = vars(axis) | {
+        self.current: dict[str, Any] = vars(axis) | {
             "driver_shaft": drive.driver_shaft,
             "zero_backlash": drive.zero_backlash,
         }

@@ -10,6 +10,7 @@ from ...catalog.applications import applications as table_1
 from ...catalog.applications import find_applications
 from ...catalog.errors import refuse
 from ...catalog.lint import lint
+from ...catalog.tables import errata_of, hubs_of
 from ...rules.axis import Axis
 from ...rules.book import rules_for
 from ...rules.machine import FORMAT
@@ -19,8 +20,6 @@ from ..reports.terminal import counted, paragraph
 from ..reports.terminal_catalog import (
     application_lines,
     catalog_lines,
-    errata_of,
-    hubs_of,
     row_lines,
     rule_lines,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from ...catalog.applications import Application
 from ...catalog.coupling import Coupling, Hub
 from ...catalog.fields import measure_of
-from ...catalog.tables import errata, hub_sets
+from ...catalog.tables import errata_of, hubs_of
 from ...rules.rule import Rule
 from .figures import show, unit_in
 from .terminal import Lines, counted, heading, labelled, paragraph, section, table
@@ -42,15 +42,6 @@ def catalog_lines(rows: Sequence[Coupling], units: str) -> Lines:
 def _largest_bore(row: Coupling) -> float | None:
     ends: Sequence[Hub | Coupling] = hubs_of(row) or [row]
     return max((bore for end in ends for bore in (end.bore_max, *end.bores) if bore), default=None)
-
-
-def hubs_of(row: Coupling) -> list[Hub]:
-    return hub_sets()[row.hub_set] if row.hub_set else []
-
-
-def errata_of(row: Coupling) -> list[str]:
-    ids = (*row.errata, *(name for hub in hubs_of(row) for name in hub.errata))
-    return [str(errata()[name]) for name in dict.fromkeys(ids)]
 
 
 def row_lines(row: Coupling, suspects: Iterable[str], units: str) -> Lines:

@@ -14,9 +14,9 @@ from ...catalog.coupling import USER_COLUMNS, Coupling
 from ...catalog.errors import InputError
 from ...catalog.fields import Flag, Model, Reads, Text, keyword, measure_of
 from ...catalog.notation import figure
+from ...catalog.tables import errata_of, hubs_of
 from ...solver.wording import shown
 from ..reports.figures import show
-from ..reports.terminal_catalog import errata_of, hubs_of
 from .forms import Control, controls, suggestions
 from .pages import page
 from .service import Served

@@ -54,8 +54,6 @@ def machine_from(body: bytes, filename: str | None) -> Machine:
         machine = parse_machine(body, filename or _UNNAMED)
     except InputError as error:
         raise InputError(*(replace(p, file=filename) for p in error.problems)) from None
-    except UnicodeEncodeError:  # JSON can spell half a surrogate pair, which no message can quote.
-        raise InputError("the request holds text that is not valid Unicode; retype it") from None
     if machine.catalogs:
         cure = "names files, which the server never reads; remove it, and serve with --catalog"
         raise refuse("catalogs", None, cure)
