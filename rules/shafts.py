@@ -6,7 +6,7 @@ from ..catalog.codes import SRG_LETTERS
 from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import BORE_SLACK, SIDES, Fitted, known, or_else
-from .rule import Conditions, Holds, Limit, given, rule
+from .rule import Conditions, Holds, Limit, rule
 
 LARGEST_LIKELY_BORE = 0.65  # of the diameter
 GAP_TOLERANCE = 0.25  # mm
@@ -65,7 +65,7 @@ def _tolerance(side: str, shaft: Array, tolerance: Array, part: Fitted) -> Condi
         if (ordered != "").any():
             same = ordered == np.where(tolerance == "h6", "h7", tolerance)
             detail = f"the code's {side} tolerance differs"
-            yield Holds(same, detail, when=srg & sold & (ordered != ""))
+            yield Holds(same, detail, when=sold & (ordered != ""))
 
 
 @rule(
@@ -133,7 +133,7 @@ def span(axis: Drives, part: Fitted) -> Limit:
 def fixing(axis: Drives, part: Fitted) -> Conditions:
     """Both hubs have the wanted fixing. A tapered bore counts as keyed or as friction."""
     wanted = axis.fixing
-    by_taper = part.driver_taper & np.isin(wanted, ("key", "friction"))
+    by_taper = part.driver_taper & (wanted == "friction")
     for has, anyway in ((part.driver_fixing, by_taper), (part.driven_fixing, False)):
         yield Holds((has == wanted) | anyway, "not sold with that fixing", known=has != "")
 

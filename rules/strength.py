@@ -5,7 +5,7 @@ import numpy as np
 from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import Fitted, known, or_else
-from .rule import Conditions, Holds, Limit, at_most, given, rule
+from .rule import Conditions, Holds, Limit, given, rule
 
 _TORQUE = ("torque", "peak_torque", "power")
 _DUTY = ("service_factor", "load", "hours_per_day", "starts_per_hour")
@@ -24,19 +24,15 @@ USUAL_TEMPERATURES = (-20.0, 100.0)
 def torque(axis: Drives, part: Fitted) -> Conditions:
     """The design torque is at most the rated torque, after heat, radial load and what the hub holds
     on the weaker shaft. Between listed bores the lower figure counts."""
-    sized = known(part.design_torque)
-    yield Limit(part.design_torque, part.torque_capacity, ceiling=part.torque_ceiling, when=sized)
-    if not sized.all():
-        least = part.least_design_torque
-        too_much = ~at_most(least, part.torque_ceiling)
-        yield Holds(False, "more starts than the factor table covers", when=~sized, known=False)
-        yield Limit(least, part.torque_ceiling, "even at the table's end", when=~sized & too_much)
+    yield Limit(part.least_design_torque, part.torque_capacity, ceiling=part.torque_ceiling)
+    past_table = ~known(part.design_torque)
+    yield Holds(False, "more starts than the factor table covers", when=past_table, known=False)
 
 
 def _peak_matters(axis: Drives, part: Fitted) -> Array:
-    """Td covers a servo's or stepper's assumed peak, except where GMT's factors come to under 1."""
-    above_design = known(axis.peak_torque) & ~at_most(axis.peak_torque, part.least_design_torque)
-    return np.asarray(known(axis.stated_peak) | above_design)
+    """Td covers a servo's or stepper's assumed peak, but GMT's factors can come to less than 1."""
+    by_gmt = (axis.procedure == "gmt") | (part.procedure == "gmt")
+    return np.asarray(known(axis.stated_peak) | (known(axis.peak_torque) & by_gmt))
 
 
 @rule(
@@ -49,8 +45,8 @@ def _peak_matters(axis: Drives, part: Fitted) -> Array:
 )
 def peak_torque(axis: Drives, part: Fitted) -> Limit:
     """A stated peak is at most the maximum torque, derated in the same way. Where none is published
-    the rated torque counts, or twice that for GMT. An assumed peak is checked only where it is
-    above the design torque."""
+    the rated torque counts, or twice that for GMT. Under GMT's procedure, the assumed peak of a
+    servo or stepper is checked too."""
     return Limit(axis.peak_torque, part.peak_capacity, ceiling=part.peak_ceiling)
 
 

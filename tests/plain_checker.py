@@ -213,8 +213,9 @@ def strength(axis, row, hubs, shafts):
     td, at_least = design_torque(axis, row)
     torque = within(td, lesser(times(rated, heat(axis, row)), held))
     peak = torques(axis)[1]
-    # A peak that is only assumed needs its own check where factors below 1 leave Td under it.
-    if not axis.peak_torque and (axis.motor not in ("servo", "stepper") or at_most(peak, td)):
+    # A peak that is only assumed needs its own check where GMT's C can leave Td under it.
+    by_gmt = "gmt" in (axis.procedure, row.procedure)
+    if not axis.peak_torque and not (by_gmt and axis.motor in ("servo", "stepper")):
         peak = None
     return {
         "torque": "unknown" if at_least and torque == "pass" else torque,
