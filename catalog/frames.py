@@ -17,8 +17,9 @@ def frame_shaft(frame: str, speed: float | None) -> float:
     match = re.fullmatch(r"(IEC|NEMA)?(\d+)([A-Z]*)", re.sub(r"[ -]", "", tidy(frame).upper()))
     standard, size, letters = match.groups() if match else (None, "", "")
     rows = [row for row in table("frames") if standard in (None, row["standard"])]
-    # A C-face has the same shaft, and so have the S, M and L lengths of one IEC height.
-    found = [row for row in rows if row["frame"] in (size + letters, size + letters.rstrip("C"))]
+    # A NEMA C-face has the same shaft, and so have the S, M and L lengths of one IEC height.
+    names = {"IEC": size + letters, "NEMA": size + letters.rstrip("C")}
+    found = [row for row in rows if row["frame"] == names[row["standard"]]]
     if not found and letters in ("", "S", "M", "L"):
         found = [r for r in rows if r["standard"] == "IEC" and r["frame"].rstrip("SML") == size]
     if not found:
