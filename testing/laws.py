@@ -4,7 +4,7 @@ Every law takes `rules=` (house rules), `catalog=` (a Catalog or a strategy of t
 built-in one) and `examples=`. A broken law raises AssertionError with a simple example.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any, Protocol, get_args
 
 from ..app.api import check, optimize, select
@@ -64,8 +64,12 @@ def _none(models: Iterable[str], that: str) -> None:
         raise AssertionError(f"{names} {that}")
 
 
-def _gained(trial: Trial, **harder: Any) -> set[str]:
-    return trial.models("pass", trial.changed(**harder)) - trial.models("pass", trial.axis)
+def _gains_nothing(trial: Trial, harder: dict[str, Any], exempt: Container[str] = ()) -> None:
+    """Rule by rule, so that one rule's failure cannot hide another's fault."""
+    if harder:
+        gained = trial.met(trial.changed(**harder)) - trial.met_at_first
+        found = {f"{model} on {rule}" for model, _, rule in gained if model not in exempt}
+        _none(found, f"came to pass with {harder}")
 
 
 def _keeps_passes(trial: Trial, **easier: Any) -> None:
@@ -84,14 +88,14 @@ def more_torque_never_helps(trial: Trial) -> None:
     """More running or peak torque makes no part pass that did not."""
     # Torque and power rise together, since within 3% of each other the torque alone counts.
     for fields in (("torque", "power"), ("peak_torque",)):
-        _none(_gained(trial, **_more(trial, *fields)), "came to pass with more torque")
+        _gains_nothing(trial, _more(trial, *fields))
 
 
 @_law
 def more_speed_never_helps(trial: Trial) -> None:
     """A higher top speed at the same torque makes no part pass that did not."""
     if top := max(_more(trial, "speed", "max_speed").values(), default=None):
-        _none(_gained(trial, max_speed=top), "came to pass at a higher speed")
+        _gains_nothing(trial, {"max_speed": top})
 
 
 @_law
@@ -99,8 +103,7 @@ def more_misalignment_never_helps(trial: Trial) -> None:
     """More of a stated misalignment makes no part pass that did not."""
     for kind in KINDS:
         if (stated := getattr(trial.axis, kind)) is not None:
-            more = stated * trial.pick(MORE) or 0.01
-            _none(_gained(trial, **{kind: more}), f"came to pass with more {kind} misalignment")
+            _gains_nothing(trial, {kind: stated * trial.pick(MORE) or 0.01})
 
 
 @_law
@@ -112,8 +115,7 @@ def more_heat_never_helps(trial: Trial) -> None:
         for row in trial.catalog
         if now < (USUAL_TEMPERATURES[0] if row.temperature_min is None else row.temperature_min)
     }
-    hotter = now + trial.pick((0.2, 15, 60))
-    _none(_gained(trial, temperature=hotter) - too_cold, "came to pass with more heat")
+    _gains_nothing(trial, {"temperature": now + trial.pick((0.2, 15, 60))}, exempt=too_cold)
 
 
 @_law
@@ -126,7 +128,7 @@ def more_duty_never_helps(trial: Trial) -> None:
         {"starts_per_hour": axis.starts_per_hour * trial.pick(MORE) + 1},
         _more(trial, "service_factor", "radial_load"),
     ):
-        _none(_gained(trial, **harder), f"came to pass with {harder}")
+        _gains_nothing(trial, harder)
 
 
 @_law

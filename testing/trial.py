@@ -16,7 +16,7 @@ from ..catalog.errors import InputError
 from ..rules.axis import Axis
 from ..rules.book import rules_for
 from ..rules.drive import Drive, Drives
-from ..rules.evaluate import VERDICTS, checks, verdicts
+from ..rules.evaluate import PASS, VERDICTS, checks, verdicts
 from ..rules.fitted import Fitted
 from ..rules.rule import Rule
 from ..solver.offers import Offers
@@ -49,6 +49,19 @@ class Trial:
         drives = Drives([Drive(axis)])
         _, index = next(Offers(catalog).groups(drives))
         return Fitted(drives.take(np.zeros_like(index)), catalog.parts.take(index))
+
+    def met(self, axis: Axis) -> set[tuple[str, int, str]]:
+        """Each model, with the position of its hubs, and each rule that does not hold it back."""
+        part = self.offered(axis, self.catalog)
+        return {
+            (part.model[at], at, rule.id)
+            for rule in rules_for([axis], self.rules)
+            for at in np.flatnonzero(verdicts([rule], part) == PASS).tolist()
+        }
+
+    @cached_property
+    def met_at_first(self) -> set[tuple[str, int, str]]:
+        return self.met(self.axis)
 
     def models(self, verdict: str, axis: Axis, catalog: Catalog | None = None) -> set[str]:
         """The models that get this verdict with their best hubs."""
