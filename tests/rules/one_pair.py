@@ -14,6 +14,9 @@ from shaftmate.rules.evaluate import VERDICTS, checks, verdicts
 from shaftmate.rules.fitted import Fitted
 
 RULE = {rule.id: rule for rule in RULES}
+# What `around` gives for an upper and a lower limit.
+AT_MOST = "pass pass fail"
+AT_LEAST = "fail pass pass"
 HAIR = 1e-6  # past a limit, and well clear of float rounding
 
 
@@ -35,6 +38,13 @@ def configuration(part):
     return Configuration(part, part, part)
 
 
+OTHER_DRIVES = [
+    drive(),
+    drive(temperature=50, radial_load=1, driver_shaft="11 k6", driver_taper=True, waive="mass"),
+]
+OTHER_PARTS = [configuration(c) for c in (row(), "SRG-050DS-16KK-16K", "A5 10 NN 11T04 / 12K 500")]
+
+
 def fitted(part, **fields):
     return Fitted(Drives([drive(**fields)]), Parts([configuration(part)]))
 
@@ -49,9 +59,9 @@ def checked(rule, part, **fields):
     pair = fitted(part, **fields)
     found = next((its[0] for its in checks(rules, pair)), None)
     # Among others, so that a shortcut taken for the whole batch cannot hide a fault.
-    drives = Drives([drive(temperature=50, radial_load=1, driver_shaft=1), *pair.axis.drives])
-    parts = Parts([configuration(other) for other in ("A5-10", "SRG-050DS", part)])
-    in_grid = VERDICTS[verdicts(rules, Fitted(drives.take(np.array([[0], [1]])), parts))[1, 2]]
+    drives = Drives([*OTHER_DRIVES, *pair.axis.drives]).take(np.arange(3)[:, None])
+    grid = Fitted(drives, Parts([*OTHER_PARTS, *pair.parts.configurations]))
+    in_grid = VERDICTS[verdicts(rules, grid)[-1, -1]]
     assert in_grid == (found.verdict if found and found.verdict in VERDICTS[:3] else "pass")
     return found
 
@@ -65,7 +75,3 @@ def around(rule, part, field, limit, **fields):
     """The verdicts just below a figure, on it, and just above it."""
     values = (limit - abs(limit) * HAIR, limit, limit + abs(limit) * HAIR)
     return " ".join(verdict(rule, part, **fields | {field: value}) for value in values)
-
-
-AT_MOST = "pass pass fail"
-AT_LEAST = "fail pass pass"

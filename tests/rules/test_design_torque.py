@@ -34,7 +34,7 @@ def test_power_exactly_3_percent_above_the_torque_agrees_with_it():
     [
         ("servo", {"torque": 2}, 2, 6, 6),
         ("servo", {"torque": 2, "peak_torque": 5}, 2, 5, 5),
-        ("servo", {"peak_torque": 0.5}, None, 0.5, 0.5),
+        ("servo", {"peak_torque": 0.05}, None, 0.05, 0.05),
         ("servo", {"torque": 2, "peak_torque": 1}, 2, 2, 2),
         ("stepper", {"torque": 2}, 2, 2, 2),
         ("stepper", {"torque": 2, "peak_torque": 5}, 2, 5, 5),
@@ -105,7 +105,7 @@ def test_gmt_starts_factor_d(procedure, up_to, d, then):
 @pytest.mark.parametrize("procedure", ["gmt", "misumi", "general"])
 @pytest.mark.parametrize("application", [None, "ore crusher"])
 def test_beyond_360_starts_torque_is_unknown(procedure, application):
-    part, fields = row(procedure=procedure), {"load": "large", "application": application}
+    part, fields = row(procedure=procedure), {"load": "steady", "application": application}
     assert around("torque", part, "starts_per_hour", 360, **fields) == "pass pass unknown"
 
 
@@ -114,6 +114,7 @@ def test_beyond_360_starts_torque_fails_if_it_would_at_the_end_of_the_table():
     busy = {"load": "steady", "starts_per_hour": 361}
     assert around("torque", row(), "torque", 100 / 3, **busy) == "unknown unknown fail"
     assert checked("torque", row(), torque=50, **busy).demand == 150
+    assert checked("torque", row(), **busy).detail == "more starts than the factor table covers"
     assert str(drive(**busy).design("general")).startswith("unknown")
 
 
@@ -152,6 +153,11 @@ def test_application_is_a_floor_for_every_maker(procedure, motor):
     # Table 1 gives an ore crusher 3.5, and Table 2 adds 0.5.
     fields = {"motor": motor, "peak_torque": 1, "application": "ore crusher", "load": "medium"}
     assert factor(procedure, **fields) == 4
+
+
+def test_an_application_that_matches_several_machines_takes_the_largest():
+    # Pumps have from 1.5 to 3.0.
+    assert factor("daido", application="pump") == 3
 
 
 def test_a_mild_application_does_not_lower_another_makers_factor():

@@ -4,8 +4,9 @@ from math import nan
 
 import numpy as np
 import pytest
-from one_pair import checked, row, verdict
+from one_pair import checked, drive, row, verdict
 
+from shaftmate.rules.drive import Drives
 from shaftmate.rules.rule import Holds, Limit, at_most, given, rule
 
 
@@ -76,3 +77,19 @@ def test_a_waived_rule_keeps_its_figures_and_waives_no_other():
     found = checked("speed", "A4-25", **fields)
     assert (found.verdict, found.demand, found.capacity) == ("waived", 30_000, 25_000)
     assert verdict("mass", "A4-25", **fields) == "fail"
+
+
+def test_drives_taken_from_drives_keep_their_own_figures_and_waivers():
+    every = Drives([drive(speed=1), drive(speed=2), drive(speed=3, waive="mass")])
+    some = every.take(np.array([2, 0, 1])).take(np.array([0, 1]))
+    assert (some.speed.tolist(), some.waives("mass").tolist()) == ([3, 1], [True, False])
+    assert every.take(np.array([2, 0])).waives("mass").tolist() == [True, False]
+
+
+def test_a_rule_is_described_by_its_docstring_or_else_its_title():
+    def documented(axis, part):
+        """On two
+        lines."""
+
+    assert rule("Title")(documented).description == "On two lines."
+    assert rule("Title")(lambda axis, part: []).description == "Title"

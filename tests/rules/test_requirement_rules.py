@@ -50,6 +50,10 @@ def test_a_spacer_cut_short_keeps_the_standard_ones_mass_and_stiffness():
     assert {n: figure(n, "AB-25", shaft_gap=62) for n in expected} == pytest.approx(expected)
 
 
+def test_elements_move_apart_with_the_cut_however_close_they_start():
+    assert figure("element_span", row(gap=10, cut_min=10, element_span=1), shaft_gap=30) == 21
+
+
 def test_a_spacer_cut_to_nothing_takes_no_offset():
     assert figure("parallel", "AB-25", shaft_gap=5) == 0
 

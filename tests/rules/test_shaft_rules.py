@@ -164,7 +164,8 @@ def test_shaft_gap_of_a_floating_shaft_is_at_least_s():
 
 def test_shaft_gap_with_no_data_fails_from_the_couplings_length_up():
     assert around("shaft_gap", row(length=30), "shaft_gap", 30) == "unknown fail fail"
-    assert verdict("shaft_gap", row(), shaft_gap=30) == "unknown"
+    unsized = checked("shaft_gap", row(), shaft_gap=30)
+    assert (unsized.verdict, unsized.detail) == ("unknown", "no gap data in the catalog")
     assert verdict("shaft_gap", row(length=30, gap=30), shaft_gap=30) == "pass"
 
 

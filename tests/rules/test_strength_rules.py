@@ -1,7 +1,7 @@
 """Torque, peak torque, speed, radial load and temperature, each at its limit."""
 
 import pytest
-from one_pair import AT_LEAST, AT_MOST, around, checked, figure, row, verdict
+from one_pair import AT_LEAST, AT_MOST, RULE, around, checked, figure, row, verdict
 
 PLAIN = {"service_factor": 1}  # so that Td is the torque
 PASS_THEN_UNKNOWN = "pass pass unknown"
@@ -153,11 +153,20 @@ def test_peak_torque_left_out_is_not_checked(motor):
     assert verdict("peak_torque", row(), motor=motor) == "not_checked"
 
 
-def test_an_assumed_peak_torque_is_checked_where_design_torque_is_below_it():
+def test_an_assumed_peak_torque_is_checked_under_gmts_procedure():
     # GMT's C is 0.8, so a 120 N·m stepper has Td = 96 N·m, and would overload a 100 N·m coupling.
     light = {"motor": "stepper", "procedure": "gmt", "load": "steady", "hours_per_day": 2}
     assert verdict("torque", row(), torque=120, **light) == "pass"
     assert around("peak_torque", row(), "torque", 100, **light) == AT_MOST
+    assert around("peak_torque", row(procedure="gmt"), "torque", 200, motor="stepper") == AT_MOST
+    assert verdict("peak_torque", row(procedure="gmt"), motor="induction") == "not_checked"
+
+
+def test_torque_names_the_inputs_that_an_explanation_may_change():
+    torques = {"torque", "peak_torque", "power"}
+    duty = {"service_factor", "load", "hours_per_day", "starts_per_hour"}
+    derating = {"temperature", "radial_load", "driver_shaft", "driven_shaft"}
+    assert set(RULE["torque"].inputs) >= torques | duty | derating
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,49 @@
+"""A user's own rule takes part wherever ours do."""
+
+import pytest
+
+from shaftmate import Axis, InputError, Limit, check, optimize, rule, select
+
+
+@rule("Torque margin of 20%", unit="N·m", inputs=["torque"])
+def margin(axis, part):
+    return Limit(part.design_torque, 0.8 * part.torque_capacity)
+
+
+# Td = 400 N·m. A4-25 carries 422, but 0.8 × 422 = 337.6; A4-30 carries 775.
+PUMP = {"torque": 200, "series": "A4"}
+
+
+def test_select_and_optimize_obey_it_and_show_it():
+    assert select(Axis(**PUMP)).axes[0].candidate.model == "A4-25"
+    for choose in (select, optimize):
+        part = choose(Axis(**PUMP), rules=[margin]).axes[0].candidate
+        assert part.model == "A4-30"
+        assert (part.checks[-1].rule, part.checks[-1].source) == ("margin", "House rule")
+
+
+def test_check_fails_on_it_unless_it_is_waived():
+    result = check(Axis(**PUMP), part="A4-25", rules=[margin]).axes[0]
+    own = result.candidate.checks[-1]
+    assert (own.verdict, own.demand, own.capacity) == ("fail", 400, pytest.approx(337.6))
+    assert "torque margin of 20%" in result.explanation.message
+    assert check(Axis(**PUMP, waive="margin"), part="A4-25", rules=[margin]).exit_code == 0
+
+
+@pytest.mark.parametrize("choose", [select, optimize])
+def test_an_explanation_names_it(choose):
+    # A4-30 is 143 mm across.
+    result = choose(Axis(**PUMP, max_diameter=130), rules=[margin])
+    explanation = result.axes[0].explanation or result.explanation
+    assert set(explanation.conflict) == {"diameter", "margin"}
+    assert "Torque margin of 20%" in explanation.message
+    assert ("max_diameter", 143) in [(fix.field, fix.value) for fix in explanation.fixes]
+
+
+def test_it_cannot_replace_one_of_ours():
+    @rule("Anything goes")
+    def torque(axis, part):
+        return Limit(0, 1)
+
+    with pytest.raises(InputError, match="is the id of another rule"):
+        select(Axis(**PUMP), rules=[torque])
