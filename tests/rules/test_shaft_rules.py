@@ -1,7 +1,12 @@
 """Bores, shaft gap, span, fixing and orientation, each at its limit."""
 
 import pytest
-from one_pair import AT_LEAST, AT_MOST, around, checked, row, verdict
+from one_pair import AT_LEAST, AT_MOST, RULE, around, checked, configuration, drive, row, verdict
+
+from shaftmate.catalog.parts import Parts
+from shaftmate.rules.drive import Drives
+from shaftmate.rules.evaluate import FAIL, PASS, verdicts
+from shaftmate.rules.fitted import Fitted
 
 SHAFTS = ["driver_shaft", "driven_shaft"]
 TAPERED = "A4 10 NN 11T04 / ?"
@@ -76,6 +81,15 @@ def test_bore_is_tapered_exactly_when_the_shaft_is():
     assert verdict("bore", TAPERED, driver_shaft=11) == "fail"
     assert verdict("bore", TAPERED, driver_shaft=16, driver_taper=True) == "fail"
     assert verdict("bore", "A4-10", driver_shaft=11, driver_taper=True) == "fail"
+
+
+@pytest.mark.parametrize(
+    ("tapers", "parts"), [([False, False], ["A4-10", TAPERED]), ([False, True], ["A4-10", "A4-10"])]
+)
+def test_bore_finds_the_one_taper_in_a_batch(tapers, parts):
+    drives = Drives([drive(driver_shaft=11, driver_taper=taper) for taper in tapers])
+    batch = Fitted(drives, Parts([configuration(part) for part in parts]))
+    assert verdicts([RULE["bore"]], batch).tolist() == [PASS, FAIL]
 
 
 def test_bore_that_is_tapered_does_not_pass_for_want_of_a_shaft():
