@@ -96,7 +96,8 @@ def frequency(axis: Drives, part: Fitted) -> Limit:
     needs="is free of backlash",
 )
 def backlash(axis: Drives, part: Fitted) -> Holds:
-    """The coupling has no backlash, where that is needed. Servos and steppers need it by default."""
+    """The coupling has no backlash, where that is needed, as it is by default for servos and
+    steppers."""
     free = part.zero_backlash
     return Holds(free == 1, "has, or may have, backlash", known=~np.isnan(free))
 
