@@ -141,6 +141,9 @@ def _prepare(
         )
     if objective:
         machine = machine.changed(objective=objective)
+    if not isinstance(catalog, Catalog | None):
+        cure = "must be a Catalog; load_catalog reads a file, and a part goes in part="
+        raise refuse("catalog", catalog, cure)
     if catalog is None and machine.catalogs:
         catalog = load_catalog(*machine.catalogs)
     catalog = catalog or builtin_catalog()

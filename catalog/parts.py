@@ -59,6 +59,8 @@ def _build(name: str, all_: Sequence[Configuration]) -> Array | StepTables:
     values = map(attrgetter(f"row.{name}"), all_)
     if name in _TABLES:
         return StepTables(values)
+    if name == "source":  # Too long for an array of fixed width.
+        return np.array(list(values), dtype=object)
     if name in _TEXT:
         return np.array([value or "" for value in values], dtype=str)
     return np.array(list(values), dtype=float)

@@ -12,6 +12,7 @@ from ..catalog.tables import errata, ring
 from .drive import Design, Drive
 
 BALANCED_TO = 1800.0  # rpm
+UNLIKELY_BORE = 0.15  # of the largest
 
 
 def notes(
@@ -40,12 +41,18 @@ def _erratum(name: str) -> str:
 def _advice(drive: Drive, configuration: Configuration) -> Iterator[str]:
     axis, (row, driver, driven, order) = drive.axis, configuration
     ends = (driver, order.bores[0]), (driven, order.bores[1])
-    if any(bore and hub.bore_max and not (hub.bore_min or hub.bores) for hub, bore in ends):
+    shares = [b / h.bore_max for h, b in ends if b and h.bore_max and not (h.bore_min or h.bores)]
+    if shares and min(shares) < UNLIKELY_BORE:
+        yield (
+            f"Warning: the smallest bore is not published, and a bore of {min(shares):.0%} of the "
+            "largest is unlikely to be made."
+        )
+    elif shares:
         yield "The smallest bore is not published: confirm that these bores are made."
     if row.code == "srg" and not all(order.tolerances):
         yield "The code is for h7 shafts, where no driver_tolerance or driven_tolerance is given."
     if row.stock is not None and row.stock < axis.quantity:
-        yield f"Only {row.stock} in stock."
+        yield f"Warning: only {row.stock} in stock."
     if row.spans:
         yield "Have the floating shaft dynamically balanced."
     elif row.code == "daido" and (drive.top_speed or 0) > BALANCED_TO:

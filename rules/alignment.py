@@ -5,7 +5,7 @@ import numpy as np
 from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import Fitted, known
-from .rule import Conditions, Limit, given, rule
+from .rule import ROW, Conditions, Limit, given, rule
 
 UNITS = {"parallel": "mm", "angular": "°", "axial": "mm"}
 KINDS = tuple(UNITS)
@@ -30,7 +30,7 @@ def _matters(kind: str, axis: Drives, part: Fitted) -> Array:
 @rule(
     "Parallel misalignment",
     unit="mm",
-    source="The row's allowance; Daido FORM-FLEX catalog for (D − G) × tan θ",
+    source=ROW,
     inputs=("parallel", "shaft_gap"),
     asked=lambda axis, part: _matters("parallel", axis, part) | (part.elements == 1),
     needs="takes an offset of {parallel}",
@@ -44,7 +44,7 @@ def parallel(axis: Drives, part: Fitted) -> Limit:
 @rule(
     "Angular misalignment",
     unit="°",
-    source="The row's allowance",
+    source=ROW,
     inputs=("angular",),
     asked=lambda axis, part: _matters("angular", axis, part),
     needs="takes an angle of {angular}",
@@ -58,7 +58,7 @@ def angular(axis: Drives, part: Fitted) -> Limit:
 @rule(
     "Axial movement",
     unit="mm",
-    source="The row's allowance",
+    source=ROW,
     inputs=("axial",),
     asked=lambda axis, part: _matters("axial", axis, part),
     needs="takes an axial movement of {axial}",

@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from ..catalog.applications import find_applications
 from ..catalog.notation import figure
 from .alignment import KINDS
-from .drive import AGREEMENT, PEAK_OVER_RUNNING, Drive, torque_from_power
+from .axis import torque_from_power
+from .drive import AGREEMENT, PEAK_OVER_RUNNING, Drive
 from .fitted import BORE_SLACK
+
+BREAKING_STRESS = 1000.0  # MPa in shear, beyond hardened steel
 
 
 def listing(words: list[str], last: str = "and") -> str:
@@ -85,6 +88,12 @@ def disagreements(drive: Drive) -> Iterator[str]:
         )
     if axis.max_speed and axis.speed and axis.max_speed < axis.speed:
         yield f"max_speed is below speed; checked at {figure(axis.speed, 6)} rpm"
+    for field, shaft, stress in axis.shaft_stresses():
+        if stress > BREAKING_STRESS:
+            yield (
+                f"{field} is {figure(shaft, 6)} mm, and would break under this torque "
+                f"({figure(stress, 2)} MPa in shear); check the units of both"
+            )
     from_frame = drive.frame_shaft
     if axis.driver_shaft and from_frame and abs(axis.driver_shaft - from_frame) > BORE_SLACK:
         yield (

@@ -1,5 +1,6 @@
 """One drive, as its designer describes it."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
@@ -18,8 +19,19 @@ Motor = Literal["servo", "stepper", "induction", "engine", "encoder"]
 Load = Literal["steady", "small", "medium", "large", "impact"]
 Misalignment = Literal["installed", "in_service"]
 
+ABSURD_STRESS = 20_000.0  # MPa, some twenty times what any steel takes
+
 _TOLERANCE = r"(?:js|[efghjkmnprs])(?:[4-9]|1[01])|\+0\.010"
 _TOLERANCED = re.compile(rf"(.*?(?:[\d\"]|mm|in)) ?((?!e\d$){_TOLERANCE})")
+
+
+def torque_from_power(power: float, speed: float) -> float:
+    """From kW and rpm to N·m, with the makers' constant.
+
+    >>> round(torque_from_power(0.443, 3000), 2)
+    1.41
+    """
+    return 9550 * power / speed
 
 
 def _read_tolerance(raw: object) -> str:
@@ -124,6 +136,14 @@ class Axis(Model):
             lacking.append("load_inertia (or the screw and table_mass)")
         return " and ".join(lacking)
 
+    def shaft_stresses(self) -> Iterator[tuple[str, float, float]]:
+        """Each shaft's field and diameter, and the shear in MPa that the stated torque makes."""
+        from_power = self.power and self.speed and torque_from_power(self.power, self.speed)
+        torque = max(self.torque or 0, self.peak_torque or 0, from_power or 0)
+        for field in ("driver_shaft", "driven_shaft"):
+            if shaft := getattr(self, field):
+                yield field, shaft, 16_000 * torque / (math.pi * shaft**3)
+
     @model_validator(mode="before")
     @classmethod
     def _split_tolerances(cls, data: Any) -> Any:
@@ -161,6 +181,11 @@ class Axis(Model):
         ):
             if getattr(self, field) and not getattr(self, needs):
                 yield Problem(f"gives no inertia without {needs}; add that", field)
+        for field, shaft, stress in self.shaft_stresses():
+            # Such as 1.375 or 0.5, which is 16,000 times weaker in mm than in inches.
+            if shaft < 3 and shaft % 1 and not shaft % (1 / 32) and stress > ABSURD_STRESS:
+                cure = f"in mm cannot carry this torque; for inches write {shaft:g} in"
+                yield Problem(cure, field, f"{shaft:g}")
         if self.frame:
             yield from self._frame_faults(self.frame)
         elif self.driver_taper and not self.driver_shaft:

@@ -18,7 +18,7 @@ RULES = tuple(
 def rules_for(axes: Iterable[Axis], house_rules: Iterable[Rule] = ()) -> tuple[Rule, ...]:
     """Our rules and the user's, once it is certain that every waiver names one of them."""
     by_id = {rule.id: rule for rule in RULES}
-    for rule in house_rules:
+    for rule in house_rules if isinstance(house_rules, Iterable) else [house_rules]:
         if not isinstance(rule, Rule):
             raise refuse("rules", rule, "is not a rule; declare it with @shaftmate.rule(...)")
         if by_id.setdefault(rule.id, rule) is not rule:

@@ -11,22 +11,13 @@ from ..catalog.coupling import Coupling, Procedure
 from ..catalog.frames import frame_shaft
 from ..catalog.notation import figure
 from ..catalog.steps import Array
-from .axis import Axis
+from .axis import Axis, torque_from_power
 from .feed import feed_of
 from .procedures import MISUMI_SERVO_FACTOR, PROCEDURES, Duty, Factor, factors
 
 PEAK_OVER_RUNNING = 3.0
 # Nameplate torque and power differ by rounding. More than this is a disagreement.
 AGREEMENT = 0.03
-
-
-def torque_from_power(power: float, speed: float) -> float:
-    """From kW and rpm to N·m, with the makers' constant.
-
-    >>> round(torque_from_power(0.443, 3000), 2)
-    1.41
-    """
-    return 9550 * power / speed
 
 
 class Design(NamedTuple):

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..catalog.steps import Array
 from .fitted import Fitted
-from .rule import Check, Holds, Limit, Mask, Rule
+from .rule import ROW, Check, Holds, Limit, Mask, Rule
 
 # In order of severity, so that the worst of several is the largest.
 PASS, UNKNOWN, FAIL = 0, 1, 2
@@ -49,26 +50,28 @@ class Misses(NamedTuple):
     """How each pairing falls short."""
 
     rules: Array  # bit n is set if it does not pass the nth rule
-    number: Array  # of those rules
+    failed: Array  # the same for the rules that it fails outright
+    number: Array  # of rules that it does not pass
     excess: Array  # the largest demand ÷ capacity among failed limits, at least 1
 
 
 @np.errstate(all="ignore")
 def misses(rules: Sequence[Rule], part: Fitted) -> Misses:
-    bits = np.zeros(part.shape, dtype=np.int64 if len(rules) < 63 else object)
+    bits, failed = np.zeros((2, *part.shape), dtype=np.int64 if len(rules) < 63 else object)
     count, excess = np.zeros(part.shape, dtype=int), np.ones(part.shape)
     for bit, rule in enumerate(rules):
         short = np.zeros(part.shape, dtype=bool)
         for condition, where in _counted(rule, part):
             passes, fails = condition.judge()
             short |= where & ~passes
+            failed[np.broadcast_to(where & fails, part.shape)] |= 1 << bit
             over = np.array(FLAT_REFUSAL)
             if isinstance(condition, Limit):
                 over = np.asarray(np.divide(condition.demand, condition.capacity))
             np.fmax(excess, over, out=excess, where=where & fails)
         bits[short] += 1 << bit
         count += short
-    return Misses(bits, count, excess)
+    return Misses(bits, failed, count, excess)
 
 
 @np.errstate(all="ignore")
@@ -102,6 +105,7 @@ def _checks(rule: Rule, part: Fitted) -> list[Check | None]:
             make,
             np.where(applies, verdict, -1).tolist(),
             deciding.tolist(),
+            part.source.tolist() if ROW in rule.source else repeat(""),
             (speaks & ~quiet).tolist(),
             optional(np.where(worst < PASS, np.nan, demand)),
             optional(np.where(worst < PASS, np.nan, capacity)),
@@ -115,7 +119,8 @@ def _figures(condition: Limit | Holds) -> tuple[Any, ...]:
     passes, fails = condition.judge()
     verdict = np.where(condition.when, (~passes).astype(int) + fails, -1)
     if isinstance(condition, Holds):
-        return verdict, -2.0, condition.demand, np.nan, np.nan
+        # It says best what is wrong, and least about what is right.
+        return verdict, np.where(passes, -2.0, -0.5), condition.demand, np.nan, np.nan
     demand, capacity = np.asarray(condition.demand), np.asarray(condition.capacity)
     if condition.ceiling is not None:
         # Where only the ceiling is known, that is the figure which was exceeded.
@@ -132,6 +137,7 @@ def _check(
     conditions: list[Limit | Holds],
     verdict: int,
     deciding: int,
+    row_source: str,
     speaks: bool,
     demand: float | None,
     capacity: float | None,
@@ -143,7 +149,8 @@ def _check(
     unit = getattr(condition, "unit", None) or rule.unit
     word: Any = VERDICTS[verdict]
     detail = condition.detail if speaks else ""
-    return Check(rule.id, rule.title, rule.source, word, demand, capacity, unit, margin, detail)
+    source = rule.source.replace(ROW, row_source or ROW)
+    return Check(rule.id, rule.title, source, word, demand, capacity, unit, margin, detail)
 
 
 def optional(figures: Array) -> list[float | None]:

@@ -176,6 +176,16 @@ class Fitted:
         return certain, best
 
     @cached_property
+    def grip_is_open(self) -> Array:
+        """What a hub holds depends on a shaft that was not given."""
+        driver, driven = (
+            getattr(self.parts, f"{side}_torque_by_bore").present
+            & ~known(getattr(self.axis, f"{side}_shaft"))
+            for side in SIDES
+        )
+        return np.asarray(driver | driven)
+
+    @cached_property
     def torque_capacity(self) -> Array:
         """Tn after heat, radial load and what the hubs hold."""
         return np.asarray(np.minimum(self._rated[0] * self.heat_factor, self._grip[0]))

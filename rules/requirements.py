@@ -4,7 +4,7 @@ import numpy as np
 
 from .drive import Drives
 from .fitted import Fitted
-from .rule import Conditions, Holds, Limit, given, rule
+from .rule import ROW, Conditions, Holds, Limit, given, rule
 
 OWN = "Your limit"
 
@@ -90,7 +90,7 @@ def frequency(axis: Drives, part: Fitted) -> Limit:
 
 @rule(
     "Zero backlash",
-    source="The row's construction",
+    source=ROW,
     inputs=("zero_backlash",),
     asked=lambda axis, part: axis.zero_backlash == 1,
     needs="is free of backlash",

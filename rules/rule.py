@@ -15,6 +15,8 @@ Verdict = Literal["pass", "fail", "unknown", "not_checked", "waived"]
 Figure = Array | float
 Mask = Array | bool
 
+# In a rule's source, this stands for the source of the row that is checked.
+ROW = "The catalog row"
 # A limit met exactly passes, whatever floats made of it.
 ROUNDING = 1e-9
 

@@ -6,7 +6,7 @@ from ..catalog.codes import SRG_LETTERS
 from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import BORE_SLACK, SIDES, Fitted, known, or_else
-from .rule import Conditions, Holds, Limit, rule
+from .rule import ROW, Conditions, Holds, Limit, rule
 
 LARGEST_LIKELY_BORE = 0.65  # of the diameter
 GAP_TOLERANCE = 0.25  # mm
@@ -17,7 +17,7 @@ SRG_PLUS_BORE = 35.0  # the one bore sold for a +0.010 shaft
 @rule(
     "Bores",
     unit="mm",
-    source="The row's bores; Daido FORM-FLEX catalog, selection step 6",
+    source=ROW,
     inputs=("driver_shaft", "driven_shaft", "driver_taper", "driver_tolerance", "driven_tolerance"),
     asked=lambda axis, part: (
         known(axis.driver_shaft) | known(axis.driven_shaft) | part.driver_taper
@@ -71,7 +71,7 @@ def _tolerance(side: str, shaft: Array, tolerance: Array, part: Fitted) -> Condi
 @rule(
     "Shaft gap",
     unit="mm",
-    source="Daido FORM-FLEX catalog, installation; else the row's length",
+    source=ROW,
     inputs=("shaft_gap",),
     asked=lambda axis, part: known(axis.shaft_gap) | part.is_cut | known(part.ordered_gap),
     needs="suits a shaft gap of {shaft_gap}",
@@ -81,6 +81,7 @@ def shaft_gap(axis: Drives, part: Fitted) -> Conditions:
     project. A cut length must be within its range, and is only offered when a gap is given. With no
     gap data, a gap of the whole length or more fails, and a shorter one is unknown."""
     gap, cut = axis.shaft_gap, part.is_cut
+    yield Holds(False, "made to length, so give shaft_gap", when=cut & ~known(gap), known=False)
     made_for = part.parts.gap + part.extra_gap
     longest = np.where(cut, part.cut_max, made_for + GAP_TOLERANCE)
     ceiling = or_else(part.consult_max, longest)
@@ -125,7 +126,7 @@ def span(axis: Drives, part: Fitted) -> Limit:
 
 @rule(
     "Hub fixing",
-    source="The row's hubs",
+    source=ROW,
     inputs=("fixing",),
     asked=lambda axis, part: axis.fixing != "",
     needs="has {fixing} hubs",

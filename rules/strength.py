@@ -1,11 +1,13 @@
 """Rules on what a coupling can carry."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..catalog.steps import Array
 from .drive import Drives
 from .fitted import Fitted, known, or_else
-from .rule import Conditions, Holds, Limit, given, rule
+from .rule import ROW, Conditions, Holds, Limit, given, rule
 
 _TORQUE = ("torque", "peak_torque", "power")
 _DUTY = ("service_factor", "load", "hours_per_day", "starts_per_hour")
@@ -17,14 +19,17 @@ USUAL_TEMPERATURES = (-20.0, 100.0)
 @rule(
     "Design torque",
     unit="N·m",
-    source="Each maker's selection procedure; GMT couplings catalog, factor E",
+    source=ROW,
     inputs=(*_TORQUE, *_DUTY, *_DERATING),
     needs="carries {base_torque} with its service factor",
 )
 def torque(axis: Drives, part: Fitted) -> Conditions:
     """The design torque is at most the rated torque, after heat, radial load and what the hub holds
     on the weaker shaft. Between listed bores the lower figure counts."""
-    yield Limit(part.least_design_torque, part.torque_capacity, ceiling=part.torque_ceiling)
+    held = Limit(part.least_design_torque, part.torque_capacity, ceiling=part.torque_ceiling)
+    yield replace(held, when=~part.grip_is_open)
+    detail = "on the weakest bore, as a shaft was not given"
+    yield replace(held, detail=detail, when=part.grip_is_open)
     past_table = ~known(part.design_torque)
     yield Holds(False, "more starts than the factor table covers", when=past_table, known=False)
 
@@ -38,7 +43,7 @@ def _peak_matters(axis: Drives, part: Fitted) -> Array:
 @rule(
     "Peak torque",
     unit="N·m",
-    source="The row's maximum torque; GMT couplings catalog for twice the rated torque",
+    source=ROW,
     inputs=("peak_torque", *_DERATING),
     asked=_peak_matters,
     needs="takes a peak of {peak_torque}",
@@ -53,7 +58,7 @@ def peak_torque(axis: Drives, part: Fitted) -> Limit:
 @rule(
     "Speed",
     unit="rpm",
-    source="The row's maximum speed; GMT couplings catalog, factor E",
+    source=ROW,
     inputs=("max_speed", "speed", "temperature"),
     asked=given("top_speed"),
     needs="runs at {top_speed}",
@@ -82,7 +87,7 @@ def radial_load(axis: Drives, part: Fitted) -> Conditions:
 @rule(
     "Temperature",
     unit="°C",
-    source="The row's range; else the range of factor E in the GMT couplings catalog",
+    source=f"{ROW}; if it gives no range, GMT couplings catalog, factor E",
     inputs=("temperature",),
     needs="works at {temperature}",
 )

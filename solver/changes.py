@@ -56,7 +56,9 @@ class Changes:
             return bool(now) and now != CHOICES[field]
         if field in ("speed", "max_speed") and self.axis.frame:
             return False  # The frame's shaft would change with it.
-        return bool(now) or field == "temperature" or (now is None and field in UNSTATED)
+        if now is None:
+            return field in UNSTATED or field.endswith("_shaft")
+        return bool(now) or field in ("temperature", "shaft_gap")
 
     def best_parts(self, edits: Sequence[dict[str, Any]]) -> list[int | None]:
         """The best passing part of the axis under each set of edits."""
@@ -126,7 +128,7 @@ class Changes:
 
     def _distance(self, change: Change) -> float:
         now = self.current[change.field]
-        return abs(change.value - now) if change.field in SIZED else 0.0
+        return abs(change.value - (now or 0)) if change.field in SIZED else 0.0
 
     def _loosest(self, field: str) -> Any:
         return None if field in SIZED else next(self._values(field))[-1]
@@ -142,10 +144,10 @@ class Changes:
         elif field in RAISED:
             yield Ladder(now, min(now * self.reach, LARGEST), digits=4)
         elif field in SIZED:
-            yield self._sizes(field, now)
+            yield self._sizes(field, now or 0)
             if field == "shaft_gap":
-                yield Ladder(now, now / min(self.reach, 10), digits=4)
-                yield Ladder(now, min(now * min(self.reach, 10), LARGEST), digits=4)
+                yield Ladder(now or 1, (now or 1) / 10, digits=4)
+                yield Ladder(now or 1, min((now or 1) * 10, LARGEST), digits=4)
         else:
             start = UNSTATED[field] if now is None else now
             to_zero = field in TO_ZERO and self.reach == FARTHEST
@@ -163,8 +165,8 @@ class Changes:
             else:
                 hub = getattr(configurations[at], field.removesuffix("_shaft"))
                 sizes |= {hub.bore_min, hub.bore_max, *hub.bores, *dict(hub.torque_by_bore)}
-        near = (s for s in sizes if s and s != now and 1 / self.reach <= s / now <= self.reach)
-        return sorted(near, key=lambda size: (abs(size - now), size))
+        others = (size for size in sizes if size and size != now)
+        return sorted(others, key=lambda size: (abs(size - now), size))
 
 
 def _probes(values: Sequence[Any], low: int, high: int) -> list[int]:

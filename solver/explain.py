@@ -13,7 +13,6 @@ from ..rules.assumptions import listing
 from ..rules.drive import Drive, Drives
 from ..rules.evaluate import misses
 from ..rules.fitted import Fitted, known
-from ..rules.rule import Rule
 from .changes import FIELDS, SIZED, Change, Changes, edited
 from .offers import FILTERS
 from .ranking import Judge, objective_figure
@@ -26,34 +25,41 @@ MOST_HINTS = 3
 TYPE_W_TORQUE = 1_962_000.0  # N·m
 
 
-def conflict(rules: Sequence[Rule], missed: Array) -> list[Rule]:
-    """Rules that no part passes all of, with none to spare. `missed` has each part's rule bits."""
-    patterns: list[int] = np.unique(missed).tolist()
-    involved = reduce(or_, patterns, 0)
-    bits = [1 << n for n in range(len(rules)) if involved >> n & 1]
+def _minimal(patterns: list[int], among: int) -> int:
+    """Some of the bits `among` that every pattern has one of, with none to spare."""
+    bits = [1 << n for n in range(among.bit_length()) if among >> n & 1]
 
     def excludes_all(chosen: int) -> bool:
         return all(pattern & chosen for pattern in patterns)
 
     small = (sum(chosen) for size in (1, 2) for chosen in combinations(bits, size))
-    found = next(filter(excludes_all, small), involved)
+    found = next(filter(excludes_all, small), among)
     for bit in bits[::-1]:
         if found & bit and excludes_all(found - bit):
             found -= bit
-    return [rule for n, rule in enumerate(rules) if found >> n & 1]
+    return found
 
 
-def conflicts(judge: Judge, drives: Drives, unverified: dict[int, bool]) -> dict[int, Explanation]:
+def _conflict(judge: Judge, drive: Drive, missed: Array, failed: Array) -> Explanation:
+    """Rules that no part passes all of. Outright failures explain better than missing figures."""
+    short, failures = np.unique(missed).tolist(), np.unique(failed).tolist()
+    among = _minimal(failures, reduce(or_, failures)) if all(failures) else reduce(or_, short)
+    found = _minimal(short, among)
+    rules = [rule for n, rule in enumerate(judge.rules) if found >> n & 1]
+    certain = all(pattern & found for pattern in failures)
+    sentence = conflict_sentence(rules, drive, all(failures), certain)
+    return Explanation([rule.id for rule in rules], sentence)
+
+
+def conflicts(judge: Judge, drives: Drives) -> dict[int, Explanation]:
     """The conflict and its sentence for each drive, by position. None of them has a pass."""
     found = {}
     for part in judge.grids(drives):
-        missed = misses(judge.rules, part).rules if part.shape[1] else np.zeros(part.shape)
-        for at, bits in zip(part.axis.index[:, 0].tolist(), missed, strict=True):
+        missed = misses(judge.rules, part) if part.shape[1] else None
+        for n, at in enumerate(part.axis.index[:, 0].tolist()):
             drive = drives.drives[at]
-            if len(bits):
-                rules = conflict(judge.rules, bits)
-                sentence = conflict_sentence(rules, drive, unverified[at])
-                found[at] = Explanation([rule.id for rule in rules], sentence)
+            if missed:
+                found[at] = _conflict(judge, drive, missed.rules[n], missed.failed[n])
             else:
                 filters = [field for field in FILTERS if getattr(drive.axis, field)]
                 sentence = f"Nothing fits: no sized coupling{scope(drive.axis)} is on offer."
@@ -70,9 +76,11 @@ def add_fixes(
     hopes = _Hopes(judge, drive)
     search = Changes(judge, drive.axis, hopes.within_one_change)
     fields = [field for field in FIELDS if search.can_change(field)]
+    # Stating a missing figure costs nothing, and dropping a filter changes the question.
+    fields.sort(key=lambda field: (search.current[field] is not None, field in FILTERS))
     changes = search.singles([field for field in fields if hopes.suffices([field])])
     explanation.fixes = [_fix(judge, drive, change, [change]) for change in changes]
-    # Dropping a filter answers another question, so say what works within it as well.
+    # Where only that works, say what would within the filter as well.
     if all(change.field in FILTERS for change in changes):
         search = Changes(judge, drive.axis, hopes.with_known_sizes)
         fields = [f for f in fields if hopes.bears_on(f) and not (changes and f in FILTERS)]

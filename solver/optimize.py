@@ -65,6 +65,8 @@ def best_build(
             build.pareto = list(_pareto(request))
         if alternatives and outcome.rows is not None:
             build.alternatives = _alternatives(request, outcome.rows, alternatives)
+        if (pareto or alternatives) and not clock.left:
+            build.warnings.append("the search was cut short, so other builds may be missing")
     build.interrupted = clock.cancel.is_set()
     return build
 
@@ -135,14 +137,21 @@ def _fill(build: Build, request: Request, outcome: Outcome) -> None:
     alone = chosen
     if outcome.rows is None or not np.array_equal(outcome.rows, own_best):
         alone = list(zip(machine.axes, request.parts(own_best), strict=True))
-    build.own_best = totals(alone)
+    objective = request.judge.ranked_by[0]
+    build.own_best, build.own_best_value = totals(alone), objective_value(alone, objective)
     for result, (_, part) in zip(build.axes, alone, strict=True):
         result.own_best = part.model
     if chosen:
         for result, (_, part) in zip(build.axes, chosen, strict=True):
             result.candidate, result.status = part, part.verdict
         build.totals, build.bill = totals(chosen), bill(chosen)
-        build.value = objective_value(chosen, request.judge.ranked_by[0])
+        build.value = objective_value(chosen, objective)
+        lacking = {pair[1].model for pair in chosen if objective_value([pair], objective) is None}
+        if lacking and objective in machine.objective:
+            build.warnings.append(
+                f"the {objective} of {listing(sorted(lacking))} is not known, so this build is the "
+                "best only among the figures that are"
+            )
         build.limits = limit_checks(chosen, machine.limits, request.judge.catalog)
 
 

@@ -207,6 +207,7 @@ class Build(Review):
     gap: float | None  # (value − bound) ÷ value, of the first objective that is not proven
     value: float | None  # of the first objective other than `models`
     own_best: Totals  # if each axis had its own best part, whatever the limits
+    own_best_value: float | None = None
     interrupted: bool = False
     explanation: Explanation | None = None
     pareto: list[Alternative] = field(default_factory=list)

@@ -48,8 +48,7 @@ def _block(judge: Judge, drives: Drives, top: int | None) -> Iterator[tuple[Axis
     stuck = np.array([at for at, (counts, _) in listed.items() if not counts[PASS]], dtype=int)
     if top:
         listed |= _listed(judge, drives.take(stuck), top, nearest=True)
-    unverified = {at: bool(listed[at][0][UNKNOWN]) for at in stuck.tolist()}
-    explanations = conflicts(judge, drives.take(stuck), unverified)
+    explanations = conflicts(judge, drives.take(stuck))
 
     parts = [listed[at][1] for at in range(len(drives))]
     lengths = [len(own) for own in parts]

@@ -78,14 +78,14 @@ def scope(axis: Axis) -> str:
     )
 
 
-def conflict_sentence(rules: Sequence[Rule], drive: Drive, unverified: bool) -> str:
+def conflict_sentence(rules: Sequence[Rule], drive: Drive, all_fail: bool, certain: bool) -> str:
+    """`certain` is False if some part misses these rules only for want of a figure."""
     needs = [need(rule, drive) for rule in rules]
     subject = f"no coupling{scope(drive.axis)}"
     if len(needs) > 1:
         subject = f"{subject} that {listing(needs[:-1])} also"
-    if unverified:
-        return f"Nothing is verified: on the figures known, {subject} {needs[-1]}."
-    return f"Nothing fits: {subject} {needs[-1]}."
+    opening = "Nothing fits" if all_fail else "Nothing is verified"
+    return f"{opening}: {'' if certain else 'on the figures known, '}{subject} {needs[-1]}."
 
 
 def shortfalls(candidate: Candidate) -> str:

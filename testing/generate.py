@@ -95,7 +95,7 @@ def _shafts(configuration: Configuration, pick: Pick) -> Fields:
 
 def _shaft(row: Coupling, hub: Hub | Coupling, pick: Pick) -> float:
     largest = hub.bore_max or 0.65 * (row.diameter or 30)
-    sizes = hub.bores or (*(bore for bore, _ in hub.torque_by_bore), largest, hub.bore_min or 1)
+    sizes = hub.bores or (*(bore for bore, _ in hub.torque_by_bore), largest, hub.bore_min or 3)
     return max(0.1, pick(sizes) + (_sometimes(6, (0.004, -0.004, 0.06, -0.06, 0.5), pick) or 0))
 
 

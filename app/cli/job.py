@@ -48,7 +48,10 @@ def open_machine(file: str | None, fields: Mapping[str, Any]) -> Machine:
         machine = read_machine(file, given(Axis, fields))
     if limits := given(Limits, fields):
         stated = machine.limits.model_dump(exclude_unset=True)
-        return machine.changed(limits=Limits.read(stated | limits))
+        flagged = Limits.read(limits).model_dump(exclude_unset=True)
+        # A group on the command line joins those of the file.
+        groups = machine.limits.same_model + flagged.get("same_model", ())
+        return machine.changed(limits=stated | flagged | {"same_model": groups})
     return machine
 
 

@@ -11,7 +11,7 @@ from .headers import LISTS, Heading, Vocabulary
 from .sheet import HEADER_WITHIN, Cell, Row, Sheet, column_letter
 
 _IGNORE = "or put # before the heading to have the column ignored"
-_IMPERIAL = re.compile(r"(?i)\b(?:inch|inches|imperial|lbs?|lbf|hp|mils)\b")
+_IMPERIAL = re.compile(r'(?i)\b(?:inch|inches|imperial|lbs?|lbf|hp|mils)\b|[(\[](?:in\.?|")[)\]]')
 
 
 class Column(NamedTuple):

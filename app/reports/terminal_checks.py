@@ -69,7 +69,7 @@ def unknowns(part: Candidate, units: str) -> str:
         if check.verdict != "unknown":
             continue
         if check.demand is not None and check.capacity is not None:
-            why, what = "ask the maker about", phrase(check, units)
+            why, what = "not certain:", phrase(check, units)
             what = what[0].lower() + what[1:]
         elif check.rule in KINDS and check.demand is None:
             why, what = "you have not stated", check.rule

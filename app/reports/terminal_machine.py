@@ -185,13 +185,21 @@ def _cost_of_limits(build: Build, units: str) -> Lines:
         yield from paragraph("Nothing: each axis has its own best part.") if build.limits else ()
         return
     rows = [("Models", str(build.totals.models), str(build.own_best.models), "")]
+    compared = {_objective(build): (build.value, build.own_best_value)}
     for name in ("inertia", "mass", "cost"):
-        ours, best = getattr(build.totals, name), getattr(build.own_best, name)
+        compared[name] = getattr(build.totals, name), getattr(build.own_best, name)
+    for name, (ours, best) in compared.items():
         if ours is not None and best:
             figures = _value(ours, name, units), _value(best, name, units)
-            rows.append((name.capitalize(), *figures, f"{ours / best - 1:+,.1%}"))
+            title = name.replace("_", " ").capitalize()
+            rows.append((title, *figures, f"{ours / best - 1:+z,.1%}"))
     yield from table(("", "This build", "Each axis's own best", ""), rows, 0, right=(1, 2, 3))
     yield from paragraph(f"Would differ on their own: {_some(moved)}", keep=moved[:MOST_NAMES])
+
+
+def _objective(build: Build) -> str:
+    """What the build's `value` measures."""
+    return next((name for name in build.objective if name != "models"), "inertia")
 
 
 def _value(value: float | None, objective: str, units: str) -> str:
@@ -201,7 +209,7 @@ def _value(value: float | None, objective: str, units: str) -> str:
 
 
 def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:
-    objective = next((name for name in build.objective if name != "models"), "inertia")
+    objective = _objective(build)
     rows, whole = [], set[str]()
     for other in builds:
         axes: dict[str, list[str]] = {}

@@ -51,6 +51,7 @@ def test_each_same_model_flag_is_a_group(cli):
     ran = cli("check gantry_built.toml --same-model x,z --same-model x,y1 --json")
     assert [(c["rule"], c["detail"], c["verdict"]) for c in ran.json["limits"]] == [
         ("max_models", "", "pass"),
+        ("same_model", "y1, y2", "pass"),  # the file's own
         ("same_model", "x, z", "pass"),
         ("same_model", "x, y1", "fail"),
     ]

@@ -128,6 +128,7 @@ def test_refusal(text, message):
         (",torque\n0,1", "column A: has no heading"),
         ("Name,Tag,torque\na,b,1", "gives name, as column A does"),
         ("All sizes in inches\nname,torque\na,1", "is above the header"),
+        ("Shafts [in]\nname,torque\na,1", "is above the header"),
         ("name,torque\na,1\nTotal,1", "is taken for a total"),
         ("torque,speed,axial\n1,5", "fewer cells than the header"),
     ],

@@ -3,7 +3,7 @@
 import pytest
 from one_pair import drive, row
 
-from shaftmate import Axis, Catalog, check
+from shaftmate import Axis, Catalog, InputError, check, select
 from shaftmate.rules.assumptions import assumptions, disagreements
 
 STATED = {
@@ -88,7 +88,7 @@ def notes(part, **fields):
         ("A4-25", "Assumed", {"application": "winch"}, {"application": "belt conveyor"}),
         (row(bore_max=20), "smallest bore is not published", {}, {"driver_shaft": 10}),
         (row(kind="jaw"), "keeps 0.8 of its torque", {"temperature": 30}, {"temperature": 31}),
-        (row(stock=2), "Only 2 in stock", {"quantity": 2}, {"quantity": 3}),
+        (row(stock=2), "Warning: only 2 in stock", {"quantity": 2}, {"quantity": 3}),
     ],
 )
 def test_advice_is_given_only_where_it_applies(part, advice, quiet, loud):
@@ -104,3 +104,41 @@ def test_an_erratum_shows_wherever_its_figure_is_used():
     assert "printed ×10⁴, used ×10⁶" in notes("S4-05")
     assert "63 × 71" in notes("A4 40 NN 63S71 / 60S68")
     assert "63 × 71" not in notes("A4 40 NN 60S68 / 60S68")
+
+
+def test_a_shaft_in_inches_without_its_unit_is_refused():
+    # 16 × 81,000 N·mm ÷ (π × 1.375³ mm³) = 159,000 MPa
+    with pytest.raises(InputError, match=r"driven_shaft = .1\.375.: .* for inches write 1\.375 in"):
+        Axis(torque=81, driven_shaft=1.375)
+    assert Axis(torque=0.05, driven_shaft=1.5).driven_shaft == 1.5  # 75 MPa
+
+
+def test_a_shaft_that_would_break_gets_a_warning():
+    # 1,000 MPa in a 10 mm shaft is 1,000 × π × 10³ ÷ 16 N·mm = 196.3 N·m.
+    sound, broken = select([Axis(torque=t, driver_shaft=10) for t in (196, 197)], top=1).axes
+    assert sound.warnings == []
+    assert broken.warnings[0].startswith("driver_shaft is 10 mm, and would break")
+
+
+def test_a_bore_far_below_the_largest_gets_a_warning():
+    # E4-00 is bored to 51 mm at most, and 15% of that is 7.65 mm.
+    tiny, small = (check(Axis(torque=1, driver_shaft=d), part="E4-00").axes[0] for d in (7, 8))
+    assert tiny.candidate.notes[0].startswith("Warning: the smallest bore is not published")
+    assert small.candidate.notes[0].startswith("The smallest bore is not published")
+
+
+def test_a_check_cites_the_source_of_its_row():
+    part = check(Axis(torque=1), part="SRG-050DS").axes[0].candidate
+    assert part.checks[0].source == "Miki Pulley SERVORIGID catalog"
+
+
+@pytest.mark.parametrize(
+    ("part", "rule", "detail"),
+    [
+        ("AB 35 NN 65K / 55K", "shaft_gap", "made to length, so give shaft_gap"),
+        ("SRG-050DS", "torque", "on the weakest bore, as a shaft was not given"),  # 90 to 140 N·m
+    ],
+)
+def test_an_omission_is_not_blamed_on_the_catalog(part, rule, detail):
+    checks = check(Axis(torque=100, service_factor=1), part=part).axes[0].candidate.checks
+    assert (rule, "unknown", detail) in [(c.rule, c.verdict, c.detail) for c in checks]

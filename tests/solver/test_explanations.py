@@ -159,3 +159,24 @@ def test_a_limit_that_is_off_by_many_orders_of_magnitude_still_gets_its_fix():
     # Only U4-65 carries 313,000 N·m, and its inertia is 53.9 kg·m².
     why = select(Axis(torque=313_000, service_factor=1, max_inertia=1e-7)).axes[0].explanation
     assert ("max_inertia", 53.9, "U4-65") in [(f.field, f.value, f.model) for f in why.fixes]
+
+
+def test_an_outright_failure_is_blamed_before_a_missing_figure():
+    # No AX is made for 500 mm. Daido publishes no temperatures, so 120 °C is only unknown.
+    axis = Axis(torque=100, series="AX", shaft_gap=500, temperature=120)
+    assert select(axis).axes[0].explanation.conflict == ["shaft_gap"]
+
+
+def test_a_gap_of_zero_gets_a_fix():
+    # A3-05 has D = 6.1 mm, and each shaft may project 2 mm.
+    why = select(Axis(torque=1, parallel=0, series="A3", shaft_gap=0)).axes[0].explanation
+    assert ("shaft_gap", 2.1, "A3-05") in [(f.field, f.value, f.model) for f in why.fixes]
+
+
+def test_a_shaft_that_was_left_out_is_asked_for():
+    # SRG-050DS holds 100 N·m on 17 mm, and 90 N·m on 16 mm.
+    axis = Axis(
+        torque=100, service_factor=1, driver_shaft=17, parallel=0, angular=0, axial=0, series="SRG"
+    )
+    why = select(axis).axes[0].explanation
+    assert ("driven_shaft", 17, "SRG-050DS") in [(f.field, f.value, f.model) for f in why.fixes]

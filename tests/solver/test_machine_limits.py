@@ -194,3 +194,14 @@ def test_another_build_says_when_it_uses_an_unverified_part():
     assert [(other.parts, other.verdict) for other in build.alternatives] == [
         ({"axis-1": "L"}, "unknown")
     ]
+
+
+def test_a_build_whose_objective_is_not_known_says_so():
+    build = optimize(machine(objective="cost"), catalog(L={"price": None}))
+    assert (build.value, build.warnings[0].split(",")[0]) == (None, "the cost of L is not known")
+
+
+@pytest.mark.parametrize("arguments", [{"catalog": "ours.csv"}, {"rules": 5}, {"time_limit": 0}])
+def test_a_slip_in_a_call_is_an_input_error(arguments):
+    with pytest.raises(InputError, match=next(iter(arguments))):
+        optimize(machine(), **arguments)
