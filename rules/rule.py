@@ -46,9 +46,9 @@ class Limit:
         """Where it passes, and where it fails."""
         passes = at_most(self.demand, self.capacity) | self.met
         if self.ceiling is None:
-            return passes, ~passes & known(np.asarray(self.demand + self.capacity))
-        within = at_most(self.demand, self.ceiling)
-        return passes, ~passes & ~within & known(np.asarray(self.demand + self.ceiling))
+            return passes, ~(passes | np.isnan(self.demand) | np.isnan(self.capacity))
+        within = passes | at_most(self.demand, self.ceiling)
+        return passes, ~(within | np.isnan(self.demand) | np.isnan(self.ceiling))
 
 
 @dataclass(slots=True)

@@ -92,7 +92,7 @@ def shaft_gap(axis: Drives, part: Fitted) -> Conditions:
     firm = np.where(cut | known(part.projection), shortest, np.nan)
     floor = or_else(part.consult_min + part.extra_gap, firm)
     ceiling = gap + (shortest - floor)
-    yield Limit(shortest, gap, "shortest gap", when=known(shortest), ceiling=ceiling, margin=False)
+    yield Limit(shortest, gap, "shortest gap", ceiling=ceiling, margin=False)
 
     too_wide, no_data = gap >= part.length, ~known(made_for)
     yield Holds(False, "no gap data in the catalog", when=no_data, known=False, demand=gap)

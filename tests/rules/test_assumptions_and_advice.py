@@ -130,15 +130,3 @@ def test_a_bore_far_below_the_largest_gets_a_warning():
 def test_a_check_cites_the_source_of_its_row():
     part = check(Axis(torque=1), part="SRG-050DS").axes[0].candidate
     assert part.checks[0].source == "Miki Pulley SERVORIGID catalog"
-
-
-@pytest.mark.parametrize(
-    ("part", "rule", "detail"),
-    [
-        ("AB 35 NN 65K / 55K", "shaft_gap", "made to length, so give shaft_gap"),
-        ("SRG-050DS", "torque", "on the weakest bore, as a shaft was not given"),  # 90 to 140 N·m
-    ],
-)
-def test_an_omission_is_not_blamed_on_the_catalog(part, rule, detail):
-    checks = check(Axis(torque=100, service_factor=1), part=part).axes[0].candidate.checks
-    assert (rule, "unknown", detail) in [(c.rule, c.verdict, c.detail) for c in checks]

@@ -254,3 +254,11 @@ def test_fixing_is_that_of_both_hubs(part, wanted, expected):
 def test_orientation_chooses_the_floating_type(model, horizontal, vertical):
     assert verdict("orientation", model) == horizontal
     assert verdict("orientation", model, orientation="vertical") == vertical
+
+
+def test_shaft_gap_is_asked_for_only_by_a_part_that_is_made_to_length():
+    cut = checked("shaft_gap", "AB 35 NN 65K / 55K")
+    assert (cut.verdict, cut.detail) == ("unknown", "made to length, so give shaft_gap")
+    fixed = checked("shaft_gap", "A4 35 NN 65K / 55K 999")
+    assert (fixed.verdict, fixed.detail) == ("fail", "the code's length differs")
+    assert "made to length" not in checked("shaft_gap", "A4 05 NN 10K / 10K 88.9").detail

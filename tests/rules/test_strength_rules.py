@@ -214,3 +214,17 @@ def test_temperature_without_a_range_is_otherwise_unknown_outside_it(part):
 @pytest.mark.parametrize("degrees", [-50, 20])
 def test_temperature_has_no_margin_as_its_zero_is_arbitrary(degrees):
     assert checked("temperature", RESIN, temperature=degrees).margin is None
+
+
+@pytest.mark.parametrize(
+    ("part", "shafts", "says_so"),
+    [
+        (GRIPS, {"driver_shaft": 12}, True),
+        (GRIPS, {"driven_shaft": 12}, True),
+        (GRIPS, {"driver_shaft": 12, "driven_shaft": 12}, False),
+        (row(), {}, False),
+    ],
+)
+def test_torque_says_when_it_depends_on_a_shaft_that_was_left_out(part, shafts, says_so):
+    detail = checked("torque", part, torque=45, **PLAIN, **shafts).detail
+    assert detail == ("on the weakest bore, as a shaft was not given" if says_so else "")
