@@ -1,6 +1,8 @@
 """select, check and optimize, as the command line, the web page and programs call them."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from threading import Event
 from typing import Any
 
@@ -42,8 +44,22 @@ def select(
     result, axes = stream_selection(
         machine, catalog, objective=objective, top=top, all=all, rules=rules
     )
-    result.axes = list(axes)
+    with _collector_paused():
+        result.axes = list(axes)
     return result
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Results hold no cycles, and scanning them as they grow takes a third of a long selection."""
+    if not gc.isenabled():  # Whoever paused it, perhaps another thread, turns it back on.
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def stream_selection(

@@ -57,7 +57,9 @@ def write_code(configuration: Configuration) -> str:
 
 def as_listed(hub: Hub | Coupling, bore: float | None) -> float | None:
     """The listed bore that a shaft is a rounding of, if there is one."""
-    return bore and next((size for size in hub.bores if abs(size - bore) < 0.01), bore)
+    if not (bore and hub.bores) or bore in hub.bores:
+        return bore
+    return next((size for size in hub.bores if abs(size - bore) < 0.01), bore)
 
 
 def _number(value: float | None) -> str:
