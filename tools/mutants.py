@@ -43,7 +43,7 @@ def _with(node: ast.AST, **fields: object) -> ast.AST:
     return changed
 
 
-def _without_each(items: list) -> Iterator[list]:
+def _without_each(items: list[ast.expr]) -> Iterator[list[ast.expr]]:
     return (items[:at] + items[at + 1 :] for at in range(len(items)))
 
 
@@ -132,4 +132,4 @@ def mutants(file: str, source: str) -> Iterator[Mutant]:
             _put(parent, node, broken)
             text = ast.unparse(tree)
             _put(parent, broken, node)
-            yield Mutant(file, node.lineno, key + (f" #{seen[key]}" * (seen[key] > 1)), text)
+            yield Mutant(file, vars(node)["lineno"], key + (f" #{seen[key]}" * (seen[key] > 1)), text)

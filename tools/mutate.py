@@ -17,9 +17,10 @@ import tempfile
 import time
 import tomllib
 from collections.abc import Iterator
-from importlib.abc import MetaPathFinder, SourceLoader
+from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from pathlib import Path
+from types import ModuleType
 
 import pytest
 from mutants import Mutant, mutants
@@ -46,7 +47,7 @@ PYTEST = ["-x", "--assert=plain", "--noconftest", "--capture=no", "--tb=no"] + [
 ]
 
 
-class Broken(MetaPathFinder, SourceLoader):
+class Broken(MetaPathFinder, Loader):
     """Imports one module from a mutant's source, so that forks can share one copy of the rest."""
 
     def __init__(self, mutant: Mutant) -> None:
@@ -55,11 +56,8 @@ class Broken(MetaPathFinder, SourceLoader):
     def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
         return ModuleSpec(name, self) if name == f"shaftmate.rules.{self.mutant.file}" else None
 
-    def get_filename(self, name: str) -> str:
-        return f"{self.mutant.file}.py"
-
-    def get_data(self, path: str) -> bytes:
-        return self.mutant.source.encode()
+    def exec_module(self, module: ModuleType) -> None:
+        exec(compile(self.mutant.source, f"{self.mutant.file}.py", "exec"), vars(module))
 
 
 class Catchers:
@@ -106,7 +104,8 @@ def start(mutant: Mutant) -> int:
 
 
 def survivors(every: list[Mutant]) -> Iterator[Mutant]:
-    waiting, running = every[::-1], {}
+    waiting = every[::-1]
+    running: dict[int, Mutant] = {}
     while waiting or running:
         while waiting and len(running) < (os.cpu_count() or 1):
             mutant = waiting.pop()

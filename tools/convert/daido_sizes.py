@@ -127,7 +127,7 @@ class Daido:
             one, two = single[size], double[size]
             end_float = self.plug_ins["A"].get(size, {}).get("float")
             derived = "a-end-float parallel-derived"
-            f = shape | two | {"float": end_float}
+            f = shape | two | ({"float": end_float} if end_float else {})
             bores = {"bore_min": shape["rough"]}
             carrying = {
                 "elements": 1,
@@ -263,7 +263,7 @@ def _fixed(f: Figures, letter: str = "") -> Row:
     row: Row = {
         "rated_torque": f["torque"],
         "max_speed": f["speed"],
-        "axial": f["float"],
+        "axial": f.get("float"),
         "stiffness": f["k"],
         "inertia": f["J"],
         "mass": f["mass"],

@@ -3,8 +3,9 @@
 import csv
 import re
 from pathlib import Path
+from typing import Any
 
-Row = dict[str, object]
+Row = dict[str, Any]
 
 
 class Document:
