@@ -132,4 +132,5 @@ def mutants(file: str, source: str) -> Iterator[Mutant]:
             _put(parent, node, broken)
             text = ast.unparse(tree)
             _put(parent, broken, node)
-            yield Mutant(file, vars(node)["lineno"], key + (f" #{seen[key]}" * (seen[key] > 1)), text)
+            repeat = f" #{seen[key]}" * (seen[key] > 1)
+            yield Mutant(file, vars(node)["lineno"], key + repeat, text)
