@@ -20,7 +20,6 @@ from ..solver.results import AxisSelection, Build, Review, Selection
 from ..solver.review import review_pinned
 from ..solver.select import selections
 from ..solver.totals import bill, limit_checks, totals
-from .readers.catalog import load_catalog
 
 Subject = Machine | Axis | Iterable[Axis]
 Objectives = str | Sequence[str] | None
@@ -161,6 +160,8 @@ def _prepare(
         cure = "must be a Catalog; load_catalog reads a file, and a part goes in part="
         raise refuse("catalog", catalog, cure)
     if catalog is None and machine.catalogs:
+        from .readers.catalog import load_catalog  # The readers would slow every start.
+
         catalog = load_catalog(*machine.catalogs)
     catalog = catalog or builtin_catalog()
     judge = Judge(catalog, rules_for(machine.axes, rules), machine.objective, Offers(catalog))

@@ -22,7 +22,7 @@ class StepTables:
         flat = [(i, key, value) for table, i in ids.items() for key, value in table]
         # The last entry belongs to no table. Searches that run off either end land on it.
         self._owner, keys, self._values = np.array([*flat, (len(ids), np.inf, np.nan)]).T
-        self._keys = np.unique(keys)
+        self._keys = np.array(sorted(set(keys.tolist())))  # np.unique would import numpy.ma.
         # One sorted code for each entry lets a single search serve every table.
         self._stride = len(self._keys) + 1
         self._codes = self._owner * self._stride + np.searchsorted(self._keys, keys)

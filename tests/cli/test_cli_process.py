@@ -21,6 +21,7 @@ def test_plain_numbers_import_nothing_heavy(tmp_path):
     loaded = {name.partition(".")[0] for name in ran.stderr.decode().split()}
     assert "typer" in loaded
     assert not loaded & {"ortools", "pint", "jinja2", "fastapi", "uvicorn", "rich", "xlsxwriter"}
+    assert not {"numpy.ma", "shaftmate.app.readers"} & set(ran.stderr.decode().split())
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows reports a closed pipe differently")
