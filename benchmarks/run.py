@@ -5,6 +5,7 @@
 Every figure is of a whole process, from its start to its last line of output.
 """
 
+import compileall
 import json
 import math
 import os
@@ -133,6 +134,9 @@ CASES = {case.__name__: case for case in (wide, large, select, start)}
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(CASES):
         sys.exit(f"No case {', '.join(unknown)}; the cases are {', '.join(CASES)}.")
+    # pip compiles what it installs, the peers included, but not an editable checkout.
+    for package in ("app", "catalog", "rules", "solver"):
+        compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)
     for name in sys.argv[1:] or CASES:
         with tempfile.TemporaryDirectory() as folder:
             CASES[name](Path(folder))
