@@ -13,6 +13,15 @@ VERDICT_WORDS = {
     "waived": "waived",
 }
 
+OBJECTIVE_UNITS = {
+    "inertia": "kg·m²",
+    "size": "mm³",
+    "diameter": "mm",
+    "length": "mm",
+    "mass": "kg",
+    "stiffness": "N·m/rad",
+}
+
 # Each of our units that has an inch counterpart: that unit, and what both measure.
 _INCH = {
     "mm": ("in", "length"),

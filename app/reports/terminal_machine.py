@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ...solver.results import Alternative, AxisChoice, Build, Review, Totals
-from .figures import show
+from .figures import OBJECTIVE_UNITS, show
 from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, phrases, section, table
 from .terminal_axis import (
     ADD_FULL,
@@ -23,14 +23,6 @@ from .terminal_checks import check_table, verdict_word, waived, waivers
 
 MOST_NAMES = 8
 _VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
-_UNITS = {
-    "inertia": "kg·m²",
-    "size": "mm³",
-    "diameter": "mm",
-    "length": "mm",
-    "mass": "kg",
-    "stiffness": "N·m/rad",
-}
 
 
 def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
@@ -205,7 +197,7 @@ def _objective(build: Build) -> str:
 def _value(value: float | None, objective: str, units: str) -> str:
     if objective == "cost" and value is not None:
         return _money(value)
-    return show(value, _UNITS.get(objective, ""), units)
+    return show(value, OBJECTIVE_UNITS.get(objective, ""), units)
 
 
 def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:

@@ -8,19 +8,11 @@ from typing import NamedTuple
 from ...catalog.notation import figure
 from ...solver.results import Build, Candidate
 from ..reports.conversion import value_in
-from ..reports.figures import VERDICT_WORDS, show, unit_in
+from ..reports.figures import OBJECTIVE_UNITS, VERDICT_WORDS, show, unit_in
 from ..reports.inputs import label
 
 LEFT, RIGHT, TOP, BOTTOM = 62, 385, 10, 290
 MOST_TICKS = 7
-_OBJECTIVE_UNITS = {
-    "inertia": "kg·m²",
-    "size": "mm³",
-    "diameter": "mm",
-    "length": "mm",
-    "mass": "kg",
-    "stiffness": "N·m/rad",
-}
 
 
 class Point(NamedTuple):
@@ -77,7 +69,7 @@ def parts_plot(parts: Sequence[Candidate], lead: Candidate | None, units: str) -
 def models_plot(build: Build, units: str) -> Plot | None:
     """The objective against the number of distinct models."""
     objective = next((name for name in build.objective if name != "models"), "inertia")
-    unit = _OBJECTIVE_UNITS.get(objective, "")
+    unit = OBJECTIVE_UNITS.get(objective, "")
     points = []
     for other in build.pareto:
         x, y = other.totals.models, value_in(other.value, unit, units)
@@ -95,7 +87,7 @@ def models_plot(build: Build, units: str) -> Plot | None:
 
 
 def _title(name: str, units: str, unit: str = "") -> str:
-    unit = unit_in(unit or _OBJECTIVE_UNITS.get(name, ""), units)
+    unit = unit_in(unit or OBJECTIVE_UNITS.get(name, ""), units)
     return label(f"{name} ({unit})" if unit else name)
 
 
