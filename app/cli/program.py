@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ...catalog.errors import InputError, nearest, quote, suggest
+from ...catalog.errors import InputError, nearest, quote
 from .streams import print_lines
 
 # Each command, and the module with the function of that name.
@@ -81,5 +81,9 @@ def _misuse(error: typer.TyperException) -> str:
     if not hasattr(error, "possibilities"):
         return error.format_message().replace("Value error, ", "")
     flag = vars(error)["option_name"]
-    cure = suggest(flag, nearest(flag, error.possibilities or (), 0.75), "--help lists them")
+    known = [name for option in vars(error)["ctx"].command.params for name in option.opts]
+    ending = "-" + flag.lstrip("-")  # --gap for --shaft-gap
+    longer = [name for name in known if name.endswith(ending)]
+    close = longer or nearest(flag, known, 0.75)
+    cure = f"did you mean {' or '.join(close[:2])}?" if close else "--help lists them"
     return f"{quote(flag)}: is not a flag of this command; {cure}"

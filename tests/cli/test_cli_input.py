@@ -42,6 +42,7 @@ def test_every_field_has_a_flag(cli):
     [
         ("select", "torque: is missing; give torque, peak_torque, or power with speed"),
         ("select --torqe 5", "--torqe: is not a flag of this command; did you mean --torque?"),
+        ("select --gap 5", "--gap: is not a flag of this command; did you mean --shaft-gap?"),
         ("select --xyzzy", "--xyzzy: is not a flag of this command; --help lists them"),
         ("selct", "No such command 'selct'. Did you mean 'select'?"),
         ("select --torque -5", 'torque = "-5": must be above 0 N·m'),
