@@ -1,8 +1,6 @@
 """select, check and optimize, as the command line, the web page and programs call them."""
 
-import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from threading import Event
 from typing import Any
 
@@ -20,6 +18,7 @@ from ..solver.results import AxisSelection, Build, Review, Selection
 from ..solver.review import review_pinned
 from ..solver.select import selections
 from ..solver.totals import bill, limit_checks, totals
+from .collector import collector_paused
 
 Subject = Machine | Axis | Iterable[Axis]
 Objectives = str | Sequence[str] | None
@@ -43,22 +42,9 @@ def select(
     result, axes = stream_selection(
         machine, catalog, objective=objective, top=top, all=all, rules=rules
     )
-    with _collector_paused():
+    with collector_paused():
         result.axes = list(axes)
     return result
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Results hold no cycles, and scanning them as they grow takes a third of a long selection."""
-    if not gc.isenabled():  # Whoever paused it, perhaps another thread, turns it back on.
-        yield
-        return
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
 
 
 def stream_selection(

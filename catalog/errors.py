@@ -1,6 +1,6 @@
 """The one error that bad input raises, and the wording of its problems."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any
@@ -81,5 +81,8 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A cure for an unknown name: the nearest known ones, else `otherwise`."""
-    close = nearest(word, known)
+    return did_you_mean(nearest(word, known), otherwise)
+
+
+def did_you_mean(close: Sequence[str], otherwise: str = "") -> str:
     return f"did you mean {' or '.join(close[:2])}?" if close else otherwise

@@ -144,3 +144,7 @@ def figure(value: float, digits: int = 4) -> str:
     if rounded and not 1e-3 <= abs(rounded) < 1e9:
         return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{rounded:.{digits - 1}e}")
     return f"{rounded:,.12g}"
+
+
+def with_unit(value: float, unit: str, digits: int = 6) -> str:
+    return f"{figure(value, digits)}{'' if unit == '°' else ' '}{unit}".rstrip()

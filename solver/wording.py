@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..catalog.fields import measure_of
-from ..catalog.notation import figure
+from ..catalog.notation import figure, with_unit
 from ..rules.alignment import KINDS
 from ..rules.assumptions import listing
 from ..rules.axis import Axis
@@ -16,10 +16,6 @@ from .offers import FILTERS
 from .results import Candidate
 
 _DERIVED_UNITS = {"base_torque": "N·m", "stated_peak": "N·m", "top_speed": "rpm"}
-
-
-def with_unit(value: float, unit: str, digits: int = 6) -> str:
-    return f"{figure(value, digits)}{'' if unit == '°' else ' '}{unit}".rstrip()
 
 
 def shown(field: str, value: Any) -> str:

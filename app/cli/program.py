@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ...catalog.errors import InputError, nearest, quote
+from ...catalog.errors import InputError, did_you_mean, nearest, quote
 from .streams import print_lines
 
 # Each command, and the module with the function of that name.
@@ -84,6 +84,5 @@ def _misuse(error: typer.TyperException) -> str:
     known = [name for option in vars(error)["ctx"].command.params for name in option.opts]
     ending = "-" + flag.lstrip("-")  # --gap for --shaft-gap
     longer = [name for name in known if name.endswith(ending)]
-    close = longer or nearest(flag, known, 0.75)
-    cure = f"did you mean {' or '.join(close[:2])}?" if close else "--help lists them"
+    cure = did_you_mean(longer or nearest(flag, known, 0.75), "--help lists them")
     return f"{quote(flag)}: is not a flag of this command; {cure}"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...catalog.errors import InputError, Problem, quote
+from ...catalog.errors import InputError, Problem, did_you_mean, quote
 from .cells import EMPTY, shown
 from .headers import LISTS, Heading, Vocabulary
 from .sheet import HEADER_WITHIN, Cell, Row, Sheet, column_letter
@@ -99,9 +99,7 @@ def _pass_over(layout: Layout, position: int, row: int, vocabulary: Vocabulary) 
         if any(cell != "" for _, cells in layout.rows for cell in cells[position : position + 1]):
             layout.warnings.append(Problem("has no heading, and was ignored", column=letter))
     elif meant := [f for f in vocabulary.resembles(text) if f not in layout.columns]:
-        message = (
-            f"is not a known column; did you mean {' or '.join(meant[:2])}? Rename it, {_IGNORE}"
-        )
+        message = f"is not a known column; {did_you_mean(meant)} Rename it, {_IGNORE}"
         layout.problems.append(Problem(message, value=quote(text), row=row, column=letter))
     else:
         message = "is not a known column, and was ignored"

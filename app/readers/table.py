@@ -1,9 +1,7 @@
 """Tables in any format, read one record a row, with every bad cell reported at once."""
 
-import gc
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice, zip_longest
 from typing import NamedTuple, TypeVar
@@ -11,6 +9,7 @@ from typing import NamedTuple, TypeVar
 from ...catalog.errors import InputError, Problem, quote
 from ...catalog.notation import Convention, convention, infer_convention
 from ...catalog.quantities import CURRENCY
+from ..collector import collector_paused
 from .cells import EMPTY, evidence, shown, value_of
 from .delimited import read_delimited
 from .headers import LISTS, Vocabulary
@@ -45,19 +44,6 @@ class Place(NamedTuple):
 Build = Callable[[dict[str, object], Place], T]
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Nearly all that a read allocates is kept, so collecting meanwhile only costs time."""
-    running = gc.isenabled()
-    if running:
-        gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()
-
-
 class Table:
     """A reader of one file, which adds what it notices to `warnings`."""
 
@@ -65,7 +51,7 @@ class Table:
         self._name, self._vocabulary, self._warnings = name, vocabulary, warnings
         self._problems: list[Problem] = []
 
-    @_collector_paused()
+    @collector_paused()
     def read(
         self, content: bytes | str, build: Build[T], skip: Sequence[str] = ()
     ) -> list[tuple[Place, T]]:

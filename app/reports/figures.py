@@ -2,8 +2,9 @@
 
 import math
 
-from ...catalog.notation import figure
+from ...catalog.notation import with_unit
 from ...catalog.units import convert
+from ...solver.results import Build
 
 VERDICT_WORDS = {
     "pass": "pass",
@@ -22,6 +23,14 @@ OBJECTIVE_UNITS = {
     "stiffness": "N·m/rad",
 }
 
+# Figures of a row that are tables: the units of their keys and values.
+STEP_UNITS = {
+    "torque_by_bore": ("mm", "N·m"),
+    "spans": ("rpm", "mm"),
+    "consult_spans": ("rpm", "mm"),
+    "radial_torque": ("N", "N·m"),
+}
+
 # Each of our units that has an inch counterpart: that unit, and what both measure.
 _INCH = {
     "mm": ("in", "length"),
@@ -36,9 +45,25 @@ _INCH = {
 }
 
 
+def valued_by(build: Build) -> str:
+    """The objective that the build's `value` measures."""
+    return next((name for name in build.objective if name != "models"), "inertia")
+
+
 def unit_in(unit: str, units: str) -> str:
     """The unit that `show` gives a figure in."""
     return _INCH[unit][0] if units == "inch" and unit in _INCH else unit
+
+
+def value_in(value: float | None, unit: str, units: str) -> float | None:
+    """A figure as a number in the unit on show.
+
+    >>> value_in(25.4, "mm", "inch"), value_in(25.4, "mm", "metric")
+    (1.0, 25.4)
+    """
+    if value is None or (target := unit_in(unit, units)) == unit:
+        return value
+    return convert(value, unit, target, _INCH[unit][1])
 
 
 def show(value: float | None, unit: str, units: str = "metric", digits: int = 4) -> str:
@@ -47,11 +72,9 @@ def show(value: float | None, unit: str, units: str = "metric", digits: int = 4)
     >>> show(967.905, "N·m"), show(1, "°"), show(None, "kg"), show(15.875, "mm", "inch")
     ('967.9 N·m', '1°', 'unknown', '0.625 in')
     """
-    if value is None:
+    if (value := value_in(value, unit, units)) is None:
         return "unknown"
-    if (target := unit_in(unit, units)) != unit:
-        value = convert(value, unit, target, _INCH[unit][1])
-    return f"{figure(value + 0.0, digits)}{'' if target == '°' else ' '}{target}".rstrip()
+    return with_unit(value + 0.0, unit_in(unit, units), digits)
 
 
 def percent(margin: float | None) -> str:

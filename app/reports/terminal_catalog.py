@@ -7,17 +7,11 @@ from ...catalog.coupling import Coupling, Hub
 from ...catalog.fields import measure_of
 from ...catalog.tables import errata_of, hubs_of
 from ...rules.rule import Rule
-from .figures import show, unit_in
+from .figures import STEP_UNITS, show, unit_in
 from .terminal import Lines, counted, heading, labelled, paragraph, section, table
 from .terminal_axis import bullets
 
-# The units of the tables of steps, and of the figures that are not quantities with a unit.
-_STEPS = {
-    "torque_by_bore": ("mm", "N·m"),
-    "spans": ("rpm", "mm"),
-    "consult_spans": ("rpm", "mm"),
-    "radial_torque": ("N", "N·m"),
-}
+# The units of the figures that are not quantities with a unit.
 _PER_MM = {"mass_per_mm": "kg", "inertia_per_mm": "kg·m²", "compliance_per_mm": "rad/(N·m)"}
 _SHOWN_APART = ("model", "hub_set", "code", "errata")
 
@@ -69,8 +63,8 @@ def _bores(hub: Hub, units: str) -> str:
 
 
 def _field(name: str, value: object, units: str) -> str:
-    if isinstance(value, tuple) and name in _STEPS:
-        key, unit = _STEPS[name]
+    if isinstance(value, tuple) and name in STEP_UNITS:
+        key, unit = STEP_UNITS[name]
         return ", ".join(f"{show(b, unit, units, 6)} at {show(a, key, units, 6)}" for a, b in value)
     if isinstance(value, tuple):
         return f"{', '.join(_bare(bore, 'mm', units) for bore in value)} {unit_in('mm', units)}"

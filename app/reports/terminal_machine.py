@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ...solver.results import Alternative, AxisChoice, Build, Review, Totals
-from .figures import OBJECTIVE_UNITS, show
+from .figures import OBJECTIVE_UNITS, show, valued_by
 from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, phrases, section, table
 from .terminal_axis import (
     ADD_FULL,
@@ -177,7 +177,7 @@ def _cost_of_limits(build: Build, units: str) -> Lines:
         yield from paragraph("Nothing: each axis has its own best part.") if build.limits else ()
         return
     rows = [("Models", str(build.totals.models), str(build.own_best.models), "")]
-    compared = {_objective(build): (build.value, build.own_best_value)}
+    compared = {valued_by(build): (build.value, build.own_best_value)}
     for name in ("inertia", "mass", "cost"):
         compared[name] = getattr(build.totals, name), getattr(build.own_best, name)
     for name, (ours, best) in compared.items():
@@ -189,11 +189,6 @@ def _cost_of_limits(build: Build, units: str) -> Lines:
     yield from paragraph(f"Would differ on their own: {_some(moved)}", keep=moved[:MOST_NAMES])
 
 
-def _objective(build: Build) -> str:
-    """What the build's `value` measures."""
-    return next((name for name in build.objective if name != "models"), "inertia")
-
-
 def _value(value: float | None, objective: str, units: str) -> str:
     if objective == "cost" and value is not None:
         return _money(value)
@@ -201,7 +196,7 @@ def _value(value: float | None, objective: str, units: str) -> str:
 
 
 def _builds(build: Build, builds: Sequence[Alternative], units: str) -> Lines:
-    objective = _objective(build)
+    objective = valued_by(build)
     rows, whole = [], set[str]()
     for other in builds:
         axes: dict[str, list[str]] = {}

@@ -10,8 +10,7 @@ import xlsxwriter
 from ...rules.rule import Check
 from ...solver.results import Build, Review, Selection
 from ..version import VERSION
-from .conversion import value_in
-from .figures import VERDICT_WORDS, unit_in
+from .figures import VERDICT_WORDS, unit_in, value_in
 from .inputs import label, stated_inputs
 from .purchase import BILL_COLUMNS, Cell, bill_rows, purchase
 

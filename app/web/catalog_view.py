@@ -16,7 +16,7 @@ from ...catalog.fields import Flag, Model, Reads, Text, keyword, measure_of
 from ...catalog.notation import figure
 from ...catalog.tables import errata_of, hubs_of
 from ...solver.wording import shown
-from ..reports.figures import show
+from ..reports.figures import STEP_UNITS, show
 from .forms import Control, controls, suggestions
 from .pages import page
 from .service import Served
@@ -26,8 +26,6 @@ COLUMNS = (
     *("model", "maker", "kind", "rated_torque", "max_speed"),
     *("inertia", "stiffness", "diameter", "length", "mass", "price"),
 )
-# Figures that are tables in a cell: the units of their keys and values.
-_STEPS = {"torque_by_bore": ("mm", "N·m"), "spans": ("rpm", "mm"), "radial_torque": ("N", "N·m")}
 
 router = APIRouter()
 
@@ -121,12 +119,12 @@ def _unit(name: str) -> str | None:
 
 
 def _figures(row: Coupling) -> Iterator[tuple[str, str]]:
-    for name in dict.fromkeys((*USER_COLUMNS, "cut_min", "cut_max", *_STEPS)):
+    for name in (*USER_COLUMNS, "cut_min", "cut_max", "spans", "radial_torque"):
         value: Any = getattr(row, name)
         if value in (None, "", ()) or name in ("model", "source", "note"):
             continue
-        if name in _STEPS:
-            pairs = (map(show, step, _STEPS[name]) for step in value)
+        if name in STEP_UNITS:
+            pairs = (map(show, step, STEP_UNITS[name]) for step in value)
             yield name, "; ".join(": ".join(pair) for pair in pairs)
         elif name == "bores":
             yield name, f"{', '.join(figure(bore, 6) for bore in value)} mm"

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from ...catalog.notation import figure
 from ...solver.results import Build, Candidate
-from ..reports.conversion import value_in
-from ..reports.figures import OBJECTIVE_UNITS, VERDICT_WORDS, show, unit_in
+from ..reports.figures import OBJECTIVE_UNITS, VERDICT_WORDS, show, unit_in, value_in, valued_by
 from ..reports.inputs import label
 
 LEFT, RIGHT, TOP, BOTTOM = 62, 385, 10, 290
@@ -68,7 +67,7 @@ def parts_plot(parts: Sequence[Candidate], lead: Candidate | None, units: str) -
 
 def models_plot(build: Build, units: str) -> Plot | None:
     """The objective against the number of distinct models."""
-    objective = next((name for name in build.objective if name != "models"), "inertia")
+    objective = valued_by(build)
     unit = OBJECTIVE_UNITS.get(objective, "")
     points = []
     for other in build.pareto:
