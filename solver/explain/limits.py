@@ -45,7 +45,7 @@ def _need(limit: MachineLimit) -> str:
 
 
 def explain_limits(optimizer: Optimizer) -> Explanation:
-    """Every axis has options here, so the conflict lies among the limits."""
+    """A minimal set of conflicting limits, and fixes. Every axis must have an option."""
     conflict, advice = optimizer.limits, []
     for limit in optimizer.limits:
         status = optimizer.solve(_without(conflict, limit), share=SHARE).status
@@ -74,7 +74,7 @@ def explain_limits(optimizer: Optimizer) -> Explanation:
 
 
 def _lacking(optimizer: Optimizer, limit: MachineLimit) -> str | None:
-    """Where it is a missing figure, and not the limit's value, that rules a build out."""
+    """Advice for a limit that fails because no part of some axis has its figure, else None."""
     options = optimizer.options
     served = set(options.axis[known(options.figures(limit))].tolist())
     names = [axis.name for at, axis in enumerate(optimizer.machine.axes) if at not in served]
@@ -87,7 +87,7 @@ def _lacking(optimizer: Optimizer, limit: MachineLimit) -> str | None:
 
 
 def _relaxed(optimizer: Optimizer, limits: Held) -> list[Fix]:
-    """Those limits, each loosened no more than it must be; nothing if that is not enough."""
+    """Fixes that loosen each of those limits as little as possible; none if that cannot help."""
     held, loosened = _without(optimizer.limits, *limits), []
     taken = optimizer.solve(held, share=SHARE).options
     if taken is None:
@@ -109,7 +109,10 @@ def _plain(value: Any) -> Any:
 def _nearest(
     optimizer: Optimizer, held: Held, limit: MachineLimit, taken: Array
 ) -> tuple[Any, Array]:
-    """The nearest value at which a build exists, and that build. `taken` needs no value."""
+    """The nearest value of `limit` at which a build also meets `held`, and that build.
+
+    `taken` is a build that meets `held` alone. A value of None means to leave the limit out.
+    """
 
     def build_at(value: Any) -> Array | None:
         return optimizer.solve([*held, replace(limit, value=value)], share=SHARE).options
@@ -143,7 +146,7 @@ def _nearest(
 
 
 def _unpinned(optimizer: Optimizer) -> Iterator[Fix]:
-    """Axes whose chosen part is all that stands in the way."""
+    """A fix for each axis whose fixed `part` is all that keeps the limits from being met."""
     for at in list(optimizer.options.pinned)[:MOST_PINS_TRIED]:
         if not optimizer.clock.left:
             return

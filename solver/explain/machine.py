@@ -9,24 +9,26 @@ from .limits import explain_limits
 
 
 def explain_machine(optimizer: Optimizer, build: Build) -> None:
-    stuck = optimizer.options.stuck
-    build.explanation = _explain_axes(optimizer, build.axes) if stuck else explain_limits(optimizer)
+    unserved = optimizer.options.unserved
+    build.explanation = (
+        _explain_axes(optimizer, build.axes) if unserved else explain_limits(optimizer)
+    )
 
 
 def _explain_axes(optimizer: Optimizer, results: list[AxisChoice]) -> Explanation:
     """Each axis that nothing passes on gets its reasons. The machine's are those of the first."""
     ranker, options = optimizer.ranker, optimizer.options
-    pinned = [at for at in options.stuck if at in options.pinned]
+    pinned = [at for at in options.unserved if at in options.pinned]
     for at, review in zip(
         pinned, reviews(ranker, [options.pinned[n] for n in pinned]), strict=True
     ):
         results[at] = review
-    free = [at for at in options.stuck if at not in options.pinned]
+    free = [at for at in options.unserved if at not in options.pinned]
     for at, found in zip(
         free, selections(ranker, [optimizer.machine.axes[n] for n in free], 1), strict=True
     ):
         results[at].explanation = found.explanation
-    first, *others = (results[at] for at in options.stuck)
+    first, *others = (results[at] for at in options.unserved)
     why = first.explanation or Explanation([], "")
     message = f"Axis {first.name}: {why.message}"
     advice = list(why.advice)

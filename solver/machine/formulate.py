@@ -15,7 +15,7 @@ from ...quantities.errors import refuse
 from ...rules.columns import known
 from ...rules.limits import MachineLimit
 from ...rules.rule import ROUNDING, at_most
-from .integer_model import Cap, Constraint, IntegerModel, Sharing, Spacing, Stage, Stock, Variety
+from .integer_model import Apart, Constraint, Distinct, IntegerModel, Shared, Stage, Total, Uses
 from .options import Aim, Options, Unsuited
 
 # Decimal digits kept below the largest possible total, and below the smallest figure.
@@ -28,7 +28,10 @@ SLACK = ROUNDING / 2
 def formulate(
     options: Options, limits: Sequence[MachineLimit], objective: Sequence[Aim]
 ) -> IntegerModel | None:
-    """None if an axis has no option left. With no objective, any valid build will do."""
+    """The integer model of a machine, or None if the limits leave some axis no option.
+
+    With no objective, any valid build will do.
+    """
     if len(options.drives) == 1:
         limits = [limit for limit in limits if limit.form != "apart"]
     usable = np.ones(len(options.axis), dtype=bool)
@@ -37,7 +40,7 @@ def formulate(
     for aim in (*objective, "inertia"):
         options.figures(aim)  # Kept for the next search.
     kept = options.take(usable)
-    if kept.stuck:
+    if kept.unserved:
         return None
     stages = tuple(_stages(kept, objective))
     constraints = tuple(filter(None, (_constraint(kept, limit) for limit in limits)))
@@ -65,16 +68,16 @@ def _constraint(options: Options, limit: MachineLimit) -> Constraint | None:
             exponent = math.floor(math.log10(limit.value or 1)) - DIGITS_OF_TOTAL
             use, least, factor = _on_grid(options, figures, exponent)
             most = math.floor(limit.value * (1 + SLACK) * 10.0**-exponent)
-            return Cap(use, (most - least) // factor)
+            return Total(use, (most - least) // factor)
         case "distinct":
-            return Variety(_numbered(figures), limit.value)
+            return Distinct(_numbered(figures), limit.value)
         case "shared":
             group = _groups(options, limit)
-            return Sharing(group, np.where(group < 0, -1, _numbered(figures)))
+            return Shared(group, np.where(group < 0, -1, _numbered(figures)))
         case "apart":
             places, start = np.unique(figures, return_inverse=True)
             end = np.searchsorted(places, figures + limit.value * (1 - SLACK))
-            return Spacing(start, np.maximum(end, start + 1))
+            return Apart(start, np.maximum(end, start + 1))
         case "uses":
             have = np.full(options.row.max() + 1, np.nan)
             have[options.row] = figures
@@ -83,7 +86,7 @@ def _constraint(options: Options, limit: MachineLimit) -> Constraint | None:
             scarce = have < np.bincount(options.row, options.quantity)
             have = np.where(scarce, have, 0).astype(np.int64)
             need = options.quantity * scarce[options.row]
-            return Stock(options.row, need, have) if scarce.any() else None
+            return Uses(options.row, need, have) if scarce.any() else None
     assert_never(limit.form)
 
 
@@ -103,7 +106,11 @@ def _groups(options: Options, limit: MachineLimit) -> Array:
 
 
 def _on_grid(options: Options, figures: Array, exponent: int) -> tuple[Array, int, int]:
-    """What each option adds beyond its axis's least, over a factor; that least; the factor."""
+    """Round the figures to multiples of 10^exponent, count quantity, and make them small.
+
+    Gives each option's excess over its axis's least, divided by their common factor; the sum of
+    those least amounts; and the factor.
+    """
     whole = np.rint(figures * 10.0**-exponent).astype(np.int64) * options.quantity
     least = np.minimum.reduceat(whole, options.starts[:-1])
     extra = whole - least[options.axis]
@@ -116,26 +123,27 @@ def _stages(options: Options, objective: Sequence[Aim]) -> Iterator[Stage]:
     for aim in (*objective, *tie_break):
         figures = options.figures(aim)
         if isinstance(aim, Unsuited):
-            yield from _summed(options, "unsuited parts", figures, guard=True)
+            yield from _summed(options, "unsuited parts", figures, penalty=True)
             continue
         name = aim if isinstance(aim, str) else aim.title.lower()
         if aim == "models" or (isinstance(aim, MachineLimit) and aim.form == "distinct"):
             yield Stage(name, _numbered(figures), counts=True)
             continue
         lacking, late = np.isnan(figures), aim in tie_break
-        yield from _summed(options, f"parts with no {name}", lacking * 1.0, late, guard=True)
+        yield from _summed(options, f"parts with no {name}", lacking * 1.0, late, penalty=True)
         yield from _summed(options, name, np.where(lacking, 0.0, figures), late)
 
 
 def _summed(
-    options: Options, name: str, figures: Array, tie_break: bool = False, guard: bool = False
+    options: Options, name: str, figures: Array, tie_break: bool = False, penalty: bool = False
 ) -> Iterator[Stage]:
     if figures.any():
         cost, least, factor = _on_grid(options, figures, _grid(options, figures))
-        yield Stage(name, cost, least / factor, tie_break, guard)
+        yield Stage(name, cost, least / factor, tie_break, penalty)
 
 
 def _grid(options: Options, figures: Array) -> int:
+    """The exponent of ten whose multiples an objective's figures are rounded to."""
     sizes = np.abs(figures)
     largest = np.maximum.reduceat(sizes * options.quantity, options.starts[:-1]).sum()
     return max(

@@ -1,7 +1,8 @@
-"""A machine as whole numbers: units that each take one option, its costs, and the constraints.
+"""A machine as an integer program: units that each take one option, costs, and constraints.
 
-A unit is one axis, or several that choose together. Every array has an entry for each option. The
-options of a unit are neighbours, best first. A choice is the position of each unit's option.
+A unit is one axis, or several that must choose together. Unless a comment says otherwise, an array
+has one entry for each option. A unit's options are adjacent, best first. A choice is an array with
+the position of each unit's option. There is one constraint class for each form of machine limit.
 """
 
 from dataclasses import dataclass, replace
@@ -13,40 +14,40 @@ import numpy as np
 from ...catalog.steps import Array
 
 
-class Cap(NamedTuple):
-    """The form `total`."""
+class Total(NamedTuple):
+    """The `use` of the chosen options adds up to `most` or less."""
 
     use: Array
     most: int
 
-    def take(self, index: Array) -> "Cap":
-        return Cap(self.use[index], self.most)
+    def take(self, index: Array) -> "Total":
+        return Total(self.use[index], self.most)
 
     def holds(self, choice: Array) -> bool:
         return bool(self.use[choice].sum() <= self.most)
 
 
-class Variety(NamedTuple):
-    """The form `distinct`."""
+class Distinct(NamedTuple):
+    """The chosen options have at most `most` different entries of `value`."""
 
     value: Array
     most: int
 
-    def take(self, index: Array) -> "Variety":
-        return Variety(self.value[index], self.most)
+    def take(self, index: Array) -> "Distinct":
+        return Distinct(self.value[index], self.most)
 
     def holds(self, choice: Array) -> bool:
-        return count_of(self.value[choice]) <= self.most
+        return count_distinct(self.value[choice]) <= self.most
 
 
-class Sharing(NamedTuple):
-    """The form `shared`. Outside every group, `group` and `value` are −1."""
+class Shared(NamedTuple):
+    """The chosen options of one `group` have the same `value`. Both are −1 outside any group."""
 
     group: Array
     value: Array
 
-    def take(self, index: Array) -> "Sharing":
-        return Sharing(self.group[index], self.value[index])
+    def take(self, index: Array) -> "Shared":
+        return Shared(self.group[index], self.value[index])
 
     def holds(self, choice: Array) -> bool:
         group, value = self.take(choice)
@@ -55,36 +56,39 @@ class Sharing(NamedTuple):
         return bool((agreed[group] == value).all())
 
 
-class Spacing(NamedTuple):
-    """The form `apart`. An option fills the places from `start` up to `end`; none may overlap."""
+class Apart(NamedTuple):
+    """No two chosen options overlap, where each covers the half-open range `start` to `end`."""
 
     start: Array
     end: Array
 
-    def take(self, index: Array) -> "Spacing":
-        return Spacing(self.start[index], self.end[index])
+    def take(self, index: Array) -> "Apart":
+        return Apart(self.start[index], self.end[index])
 
     def holds(self, choice: Array) -> bool:
         return bool((np.sort(self.end[choice])[:-1] <= np.sort(self.start[choice])[1:]).all())
 
 
-class Stock(NamedTuple):
-    """The form `uses`. An option of a row that cannot run out needs nothing."""
+class Uses(NamedTuple):
+    """The chosen options `need` no more pieces of a catalog `row` than there are to `have`.
+
+    An option whose row cannot run out has a need of 0.
+    """
 
     row: Array
     need: Array
     have: Array  # for each row
 
-    def take(self, index: Array) -> "Stock":
-        return Stock(self.row[index], self.need[index], self.have)
+    def take(self, index: Array) -> "Uses":
+        return Uses(self.row[index], self.need[index], self.have)
 
     def holds(self, choice: Array) -> bool:
         taken = np.bincount(self.row[choice], self.need[choice], len(self.have))
         return bool((taken <= self.have).all())
 
 
-Constraint = Cap | Variety | Sharing | Spacing | Stock
-Kind = TypeVar("Kind", Cap, Variety, Sharing, Spacing, Stock)
+Constraint = Total | Distinct | Shared | Apart | Uses
+Kind = TypeVar("Kind", Total, Distinct, Shared, Apart, Uses)
 
 
 class Stage(NamedTuple):
@@ -94,35 +98,40 @@ class Stage(NamedTuple):
     cost: Array
     offset: float = 0.0
     tie_break: bool = False  # the user did not ask for it, so no ending depends on it
-    guard: bool = False  # it counts parts to be avoided: the unsuited, or those without a figure
+    penalty: bool = False  # it counts parts to avoid: the unsuited, or those without a figure
     counts: bool = False  # its value is instead how many different entries of `cost` are chosen
 
     def value(self, choice: Array) -> int:
-        return count_of(self.cost[choice]) if self.counts else int(self.cost[choice].sum())
+        return count_distinct(self.cost[choice]) if self.counts else int(self.cost[choice].sum())
 
     def at_most(self, most: int) -> Constraint:
-        return Variety(self.cost, most) if self.counts else Cap(self.cost, most)
+        return Distinct(self.cost, most) if self.counts else Total(self.cost, most)
 
 
-def count_of(values: Array) -> int:
+def count_distinct(values: Array) -> int:
+    """How many different entries an array of non-negative integers has."""
     return int(np.count_nonzero(np.bincount(values)))
 
 
-def firsts(ascending: Array) -> Array:
+def run_starts(ascending: Array) -> Array:
     """Where each run of equal entries starts."""
     starts = np.ones(len(ascending), dtype=bool)
     starts[1:] = ascending[1:] != ascending[:-1]
     return starts.nonzero()[0]
 
 
-def unbeaten(alike: list[Array], uses: list[Array]) -> Array:
-    """A mask of the entries that no earlier one matches in `alike` while using no more."""
+def undominated(alike: list[Array], uses: list[Array]) -> Array:
+    """A mask of the entries that no earlier entry dominates.
+
+    One entry dominates another if they are equal in every array of `alike`, and it is no larger in
+    any array of `uses`.
+    """
     left = np.lexsort(alike[::-1])
     group = np.zeros(len(left), dtype=int)
     group[1:] = np.cumsum(np.any([key[left[1:]] != key[left[:-1]] for key in alike], axis=0))
     keep = np.zeros(len(left), dtype=bool)
     while len(left):
-        leads = firsts(group)
+        leads = run_starts(group)
         keep[left[leads]] = True
         lead = np.repeat(left[leads], np.diff(leads, append=len(left)))
         stays = np.zeros(len(left), dtype=bool)
@@ -149,37 +158,39 @@ class IntegerModel:
         return len(self.pieces)
 
     @cached_property
-    def favourites(self) -> Array:
-        """The first option of each unit that has one."""
-        return firsts(self.unit)
+    def first_options(self) -> Array:
+        """The position of each unit's first option, which is its best, if it has any."""
+        return run_starts(self.unit)
 
     @property
     def serves_all(self) -> bool:
-        return len(self.favourites) == self.units
+        """Whether every unit still has an option."""
+        return len(self.first_options) == self.units
 
     @property
     def units_interact(self) -> bool:
         """Whether a unit's choice matters to others beyond which values are in use."""
-        return not all(isinstance(constraint, Variety) for constraint in self.constraints)
+        return not all(isinstance(constraint, Distinct) for constraint in self.constraints)
 
     def holds(self, choice: Array) -> bool:
         return len(choice) == self.units and all(c.holds(choice) for c in self.constraints)
 
     def best_among(self, allowed: Array) -> Array:
-        """Each unit's favourite of the options that the mask allows. Units with none are absent."""
+        """Each unit's first option among those that the mask allows. Units with none are absent."""
         index = np.flatnonzero(allowed)
-        return np.asarray(index[firsts(self.unit[index])])
+        return np.asarray(index[run_starts(self.unit[index])])
 
     def cheapest(self, cost: Array) -> Array:
-        least = np.minimum.reduceat(cost, self.favourites)
+        """The choice in which each unit takes its option of least cost, ignoring constraints."""
+        least = np.minimum.reduceat(cost, self.first_options)
         return self.best_among(cost == least[self.unit])
 
-    def dearest(self, cost: Array) -> float:
-        """No choice costs more."""
-        return float(np.maximum.reduceat(cost, self.favourites).sum())
+    def worst_total(self, cost: Array) -> float:
+        """An upper bound on the total cost of any choice."""
+        return float(np.maximum.reduceat(cost, self.first_options).sum())
 
     def take(self, index: Array) -> "IntegerModel":
-        """Some of the options, by mask or by position."""
+        """The model with only some options, given as a mask or as positions."""
         return replace(
             self,
             unit=self.unit[index],
@@ -189,7 +200,7 @@ class IntegerModel:
         )
 
     def in_order(self, *last_keys: Array) -> "IntegerModel":
-        """With each unit's options sorted by the stages, and numbered afresh."""
+        """The model with each unit's options renumbered, sorted by stage and then `last_keys`."""
         keys = [self.unit, *(stage.cost for stage in self.stages if not stage.counts), *last_keys]
         model = self.take(np.lexsort(keys[::-1]))
         renumbered = np.full(max(self.owner.max(), self.ids.max(initial=0)) + 2, -1)
@@ -200,6 +211,7 @@ class IntegerModel:
         return replace(self, constraints=(*self.constraints, *constraints))
 
     def by(self, *stages: Stage) -> "IntegerModel":
+        """The same model with other objectives."""
         return replace(self, stages=stages).in_order()
 
     def find(self, ids: Array) -> Array:
@@ -207,5 +219,5 @@ class IntegerModel:
         return np.searchsorted(self.ids, ids)
 
     def options(self, choice: Array) -> Array:
-        """A choice as the machine's options, one for each axis."""
+        """Translate a choice into positions in the machine's Options, one for each axis."""
         return np.flatnonzero(np.isin(self.owner, self.ids[choice], kind="table"))

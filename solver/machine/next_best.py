@@ -1,8 +1,8 @@
 """The builds that come after the best, in order. Two builds differ if some axis's model does.
 
-All builds are parted into regions, of which the best and the second best are known. The best of
-those seconds is the next build. Its region is then parted on an axis where its two differ, so that
-each build costs two searches (Hamacher and Queyranne, 1985).
+All builds are partitioned into regions, of which the best and the second best are known. The best
+of those second bests is the next build. Its region is then split on an axis where its two differ,
+so each build costs two searches (Hamacher and Queyranne, 1985).
 """
 
 import heapq
@@ -13,13 +13,13 @@ import numpy as np
 
 from ...catalog.steps import Array
 from .formulate import formulate
-from .integer_model import Cap
+from .integer_model import Total
 from .optimizer import Optimizer
 from .search.stages import Solution
 
 
 def next_best(optimizer: Optimizer, best: Array) -> Iterator[Solution]:
-    """Until there are no more, or time is up. One is `optimal` if its place is proven."""
+    """Yield the builds after `best` until none or no time is left. `optimal` proves its place."""
     model = formulate(optimizer.options, optimizer.limits, optimizer.aims)
     assert model
     row = np.empty(len(model.unit), dtype=int)
@@ -29,7 +29,7 @@ def next_best(optimizer: Optimizer, best: Array) -> Iterator[Solution]:
 
     def add(region: Array, known: Array) -> bool:
         """Queue the best build of the region besides the one that is known."""
-        differs = Cap((row == row[known][model.unit]).astype(np.int64), model.units - 1)
+        differs = Total((row == row[known][model.unit]).astype(np.int64), model.units - 1)
         found = optimizer.search(model.adding(differs).take(region), share=0.5)
         if found.options is not None:
             score = [stage.value(model.owner[found.options]) for stage in model.stages]

@@ -41,7 +41,7 @@ def best_build(
         limits=[],
         axes=_axes(optimizer),
     )
-    if optimizer.options.stuck:
+    if optimizer.options.unserved:
         explain(optimizer, build)
         return build
     solution = optimizer.solve(optimizer.limits, optimizer.aims, 0.5 if pareto else 1)

@@ -38,11 +38,11 @@ class Optimizer:
         return self.search(formulate(self.options, limits, objective), share)
 
     def search(self, model: IntegerModel | None, share: float = 1.0) -> Solution:
-        """Within that share of the time left."""
+        """Search the model, using at most that share of the time left."""
         return search(model, self.clock.share(share), self.reduce)
 
     def verified(self, taken: Array, limits: Sequence[MachineLimit] = ()) -> Chosen:
-        """Those options through the plain checks. A build that fails them is never shown."""
+        """The parts of those options, checked again without the solver. Raises if one fails."""
         options = self.options
         configurations = [options.parts.configurations[n] for n in options.part[taken]]
         parts = check_parts(self.ranker, options.drives.drives, configurations)

@@ -1,4 +1,4 @@
-"""What each axis of a machine may get: each configuration that passes on it and is not beaten."""
+"""The options of each axis: the configurations that pass on it and are not dominated."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -18,7 +18,7 @@ from ...rules.limits import MachineLimit
 from ..ranking.pinning import Pinned, pin
 from ..ranking.ranker import GRID, Ranker, objective_figure
 from ..ranking.suitability import unsuited
-from .integer_model import firsts, unbeaten
+from .integer_model import run_starts, undominated
 
 MOST_PAIRS = 50_000_000
 
@@ -76,12 +76,13 @@ class Options:
         return np.searchsorted(self.axis, np.arange(len(self.drives) + 1))
 
     @property
-    def stuck(self) -> list[int]:
+    def unserved(self) -> list[int]:
         """The axes with no option."""
         return list(np.flatnonzero(np.diff(self.starts) == 0).tolist())
 
     @property
     def own_best(self) -> Array:
+        """The option that each axis would take if the machine had no limits."""
         return self.starts[:-1]
 
 
@@ -103,9 +104,10 @@ def _as_numbers(figures: Array, numbers: dict[str, float]) -> Array:
 def gather(
     ranker: Ranker, axes: Sequence[Axis], allow_unverified: bool, traded: Sequence[Aim] | None
 ) -> Options:
-    """`traded` is what may make a part worth having that is not the axis's best of its model.
+    """Run the rules on every axis and configuration, and keep the options worth searching.
 
-    With None the axes share nothing, and each keeps only its best.
+    `traded` lists the limits and objectives for whose sake a model's second-best configuration may
+    be needed. With None the axes are independent, and each keeps only its best option.
     """
     if traded is not None and len(axes) * len(ranker.catalog) > MOST_PAIRS:
         size = f"{len(axes):,} axes and {len(ranker.catalog):,} rows"
@@ -134,7 +136,7 @@ def gather(
         allowed = verdict <= (UNKNOWN if allow_unverified else PASS)
         axis, part, verdict = axis[allowed], part[allowed], verdict[allowed]
         fitted = Fitted(drives.take(axis), parts.take(part))
-        kept = _worth_having(ranker, fitted, row_of[part], verdict, traded)
+        kept = _undominated_pairings(ranker, fitted, row_of[part], verdict, traded)
         found.append(np.stack([axis[kept], part[kept]]))
     axis, part = np.concatenate(found, axis=1)
     order = np.argsort(axis, kind="stable")
@@ -143,10 +145,10 @@ def gather(
     )
 
 
-def _worth_having(
+def _undominated_pairings(
     ranker: Ranker, fitted: Fitted, row: Array, verdict: Array, traded: Sequence[Aim] | None
 ) -> Array:
-    """Positions among those pairings, by axis and best first."""
+    """The positions of the pairings to keep as options, sorted by axis and then best first."""
     axis = fitted.axis.index
     if not len(axis):
         return np.asarray(axis)
@@ -163,6 +165,6 @@ def _worth_having(
         else:
             uses.append(np.where(np.isnan(figures), np.inf, figures))
     keep = np.zeros(len(axis), dtype=bool)
-    keep[order] = unbeaten([key[order] for key in alike], [use[order] for use in uses])
+    keep[order] = undominated([key[order] for key in alike], [use[order] for use in uses])
     kept = ranked[keep[ranked]]
-    return np.asarray(kept[firsts(axis[kept])] if traded is None else kept)
+    return np.asarray(kept[run_starts(axis[kept])] if traded is None else kept)

@@ -10,7 +10,7 @@ from ...quantities.fields import choice_reader
 from ...rules.limits import MEASURED_BY, MachineLimit
 from ...rules.machine import Machine, Objective
 from .formulate import formulate
-from .integer_model import IntegerModel, Stage, count_of
+from .integer_model import IntegerModel, Stage, count_distinct
 from .optimizer import Optimizer
 from .options import Aim, Unsuited
 from .search.stages import Solution
@@ -52,7 +52,7 @@ def suited_for(pair: Sequence[str]) -> Unsuited:
 
 
 def front(optimizer: Optimizer, pair: Sequence[str]) -> Front:
-    """A limit on either objective is set aside, since this shows what it costs."""
+    """The Pareto front of two objectives. A limit on either is set aside, to show its cost."""
     aside = pair[:1] if pair[0] == "models" else pair
     limits = [limit for limit in optimizer.limits if limit.objective not in aside]
     if pair[0] == "models":
@@ -64,13 +64,13 @@ def front(optimizer: Optimizer, pair: Sequence[str]) -> Front:
     if not model or not stages.keys() >= {*pair}:
         return Front([], limits)
     # The whole front has as few unsuited parts, and as few without the figures, as can be.
-    guards = [stage for stage in model.stages if stage.guard and not stage.tie_break]
+    penalties = [stage for stage in model.stages if stage.penalty and not stage.tie_break]
     ties = [stage for stage in model.stages if stage.tie_break]
-    if guards:
-        fewest = optimizer.search(model.by(*guards), share=0.25).options
+    if penalties:
+        fewest = optimizer.search(model.by(*penalties), share=0.25).options
         if fewest is None:
             return Front([], limits)
-        model = model.adding(*(g.at_most(g.value(model.owner[fewest])) for g in guards))
+        model = model.adding(*(g.at_most(g.value(model.owner[fewest])) for g in penalties))
     points, thinned = _between(optimizer, model, stages[pair[0]], stages[pair[1]], ties)
     return Front(points, limits, thinned)
 
@@ -78,19 +78,22 @@ def front(optimizer: Optimizer, pair: Sequence[str]) -> Front:
 def _by_models(
     optimizer: Optimizer, limits: list[MachineLimit], aims: list[Aim]
 ) -> Iterator[Solution]:
-    """The best build for each number of models that buys something."""
+    """The best build for each number of models that improves on one model fewer."""
     free = optimizer.solve(limits, aims, share=0.25)
     if free.options is None:
         return
     found = optimizer.solve(limits, ["models", *aims], share=0.33)
-    most, last = count_of(optimizer.options.row[free.options]), 0
-    first = most if found.options is None else count_of(optimizer.options.row[found.options])
+    most, last = count_distinct(optimizer.options.row[free.options]), 0
+    first = most if found.options is None else count_distinct(optimizer.options.row[found.options])
     for count in range(first, most):
         if count > first:
             capped = [*limits, replace(MEASURED_BY["models"], value=count)]
             found = optimizer.solve(capped, aims, share=1 / min(most - count, 4))
-        if found.options is not None and count_of(optimizer.options.row[found.options]) > last:
-            last = count_of(optimizer.options.row[found.options])
+        if (
+            found.options is not None
+            and count_distinct(optimizer.options.row[found.options]) > last
+        ):
+            last = count_distinct(optimizer.options.row[found.options])
             yield found
         if not optimizer.clock.left:
             break
@@ -100,7 +103,10 @@ def _by_models(
 def _between(
     optimizer: Optimizer, model: IntegerModel, x: Stage, y: Stage, ties: list[Stage]
 ) -> tuple[list[Solution], bool]:
-    """Both ends, then the least y under a cap on x, in the widest stretch not yet searched."""
+    """The front of x against y by the ε-constraint method, and whether points were left out.
+
+    It finds both ends, then the least y under a cap on x in the widest stretch not yet searched.
+    """
     points: dict[int, tuple[int, Solution]] = {}
 
     def found_at(searched: IntegerModel, *stages: Stage) -> int | None:

@@ -13,7 +13,7 @@ from ...rules.rule import Check, at_most
 
 
 def limit_checks(limits: Iterable[MachineLimit], part: Fitted) -> list[Check]:
-    """The nth part is on the nth axis of the machine."""
+    """Check a build against each limit. The nth entry of `part` is on the machine's nth axis."""
     axes = [part.axis.drives[at].axis for at in part.axis.index.tolist()]
     return [check for limit in limits for check in _checks(limit, axes, part)]
 

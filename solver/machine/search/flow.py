@@ -6,16 +6,20 @@ import numpy as np
 from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 
 from ....catalog.steps import Array
-from ..integer_model import IntegerModel, Stock
+from ..integer_model import IntegerModel, Uses
 
 
 class Flow(NamedTuple):
     pieces: Array  # that each option gets
-    rents: Array  # for a piece of each row: with them, no unit would rather have another option
-    cost: float  # `unserved` is paid for each piece that finds no row
+    duals: Array  # the shadow price of one piece of each row
+    cost: float  # of the whole flow
 
 
-def cheapest_flow(model: IntegerModel, cost: Array, stock: Stock, unserved: float) -> Flow:
+def cheapest_flow(model: IntegerModel, cost: Array, stock: Uses, unserved: float) -> Flow:
+    """Assign every unit's pieces to rows at least cost, within the stock.
+
+    A piece that finds no row costs `unserved`.
+    """
     rows, node = np.unique(np.where(stock.need > 0, stock.row, -1), return_inverse=True)
     units, count, sink = np.arange(model.units), len(node), model.units + len(rows)
     supply = model.pieces
@@ -37,16 +41,16 @@ def cheapest_flow(model: IntegerModel, cost: Array, stock: Stock, unserved: floa
         raise RuntimeError(f"the flow of stock ended as {status}")
     pieces, short = np.split(solver.flows(arcs[: count + model.units]), [count])
 
-    # The solver gives no prices. These are the least that agree with its flow: longest paths.
-    rent, used = np.zeros(len(rows), dtype=np.int64), np.flatnonzero(pieces)
+    # The solver gives no duals. Longest paths give the least ones that make its flow optimal.
+    dual, used = np.zeros(len(rows), dtype=np.int64), np.flatnonzero(pieces)
     for _ in range(len(rows) + 1):
         paid = np.where(short > 0, lost, 0)
-        np.maximum.at(paid, model.unit[used], each[used] + rent[node[used]])
+        np.maximum.at(paid, model.unit[used], each[used] + dual[node[used]])
         needed = paid[model.unit] - each
-        if not len(rising := np.flatnonzero(needed > rent[node])):
+        if not len(rising := np.flatnonzero(needed > dual[node])):
             break
-        np.maximum.at(rent, node[rising], needed[rising])
-    rents = np.zeros(len(stock.have))
-    rents[rows[rows >= 0]] = rent[rows >= 0] / scale
+        np.maximum.at(dual, node[rising], needed[rising])
+    duals = np.zeros(len(stock.have))
+    duals[rows[rows >= 0]] = dual[rows >= 0] / scale
     total = (cost * pieces / supply[model.unit]).sum() + unserved * short.sum()
-    return Flow(pieces, rents, float(total))
+    return Flow(pieces, duals, float(total))

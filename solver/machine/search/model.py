@@ -13,15 +13,15 @@ from ortools.sat.python import cp_model_helper as sat
 from ....catalog.steps import Array
 from ..clock import Clock
 from ..integer_model import (
-    Cap,
+    Apart,
     Constraint,
+    Distinct,
     IntegerModel,
-    Sharing,
-    Spacing,
+    Shared,
     Stage,
-    Stock,
-    Variety,
-    firsts,
+    Total,
+    Uses,
+    run_starts,
 )
 
 # Presolve is only sound while the coefficients of one constraint add up to less than this.
@@ -36,9 +36,9 @@ class Answer(NamedTuple):
 
 
 def _grouped(keys: Array, items: Array) -> Iterator[Array]:
-    """The items that have the same key."""
+    """Split the items into one array for each key."""
     order = np.argsort(keys, kind="stable")
-    return iter(np.split(items[order], firsts(keys[order])[1:]) if len(keys) else ())
+    return iter(np.split(items[order], run_starts(keys[order])[1:]) if len(keys) else ())
 
 
 class SatModel:
@@ -62,23 +62,24 @@ class SatModel:
         return np.arange(len(variables) - count, len(variables))
 
     def guarantee(self, constraint: Constraint) -> None:
+        """Write one constraint of the IntegerModel into the CP-SAT model."""
         match constraint:
-            case Cap(use, most):
+            case Total(use, most):
                 self.at_most(self.takes, use, most)
-            case Variety(value, most):
+            case Distinct(value, most):
                 in_use = self.in_use(self.takes, value)
                 self.linear(in_use, np.ones_like(in_use), most)
-            case Sharing(group, value):
+            case Shared(group, value):
                 for options in _grouped(group[group >= 0], self.takes[group >= 0]):
                     in_use = self.in_use(options, value[options])
                     self.add().at_most_one.literals.extend(in_use.tolist())
-            case Spacing(start, end):
+            case Apart(start, end):
                 order = np.argsort(start, kind="stable")
                 ends = np.unique(end)
                 lows, highs = np.searchsorted(end[order], ends), np.searchsorted(start[order], ends)
-                for at in firsts(highs).tolist():
+                for at in run_starts(highs).tolist():
                     self.add().at_most_one.literals.extend(order[lows[at] : highs[at]].tolist())
-            case Stock(row, need, have):
+            case Uses(row, need, have):
                 for options in _grouped(row[need > 0], self.takes[need > 0]):
                     self.at_most(options, need[options], int(have[row[options[0]]]))
             case _:
@@ -166,18 +167,19 @@ def solve(
 def solve_by_shortlists(
     model: IntegerModel, hint: Array | None, most: int, clock: Clock, first: bool
 ) -> Answer:
-    """Minimize the model's stage, where units only crowd each other out of their best options.
+    """Minimize the model's only stage to `most` or less, adding options as they are needed.
 
-    Each unit gets its few cheapest, and a stand-in for all the rest that is as cheap as any of them
-    and in nobody's way. That is a relaxation, so a best choice with no stand-in is the best of all.
+    Each unit gets its few cheapest options, and one stand-in for all the rest, which is as cheap as
+    any of them and conflicts with nothing. That is a relaxation, so an optimum that uses no stand-
+    in is the true optimum. A unit that takes its stand-in gets a longer list.
     """
     cost = model.stages[0].cost
     forms = set(map(type, model.constraints))
-    if not forms & {Spacing, Stock} or forms & {Variety, Sharing}:
+    if not forms & {Apart, Uses} or forms & {Distinct, Shared}:
         return solve(model, model.stages[0], hint, clock, most, first=first)
     order = np.lexsort((cost, model.unit))
     place = np.empty_like(order)
-    place[order] = np.arange(len(order)) - model.favourites[model.unit]
+    place[order] = np.arange(len(order)) - model.first_options[model.unit]
     length = SHORTLIST + (np.zeros(model.units, dtype=int) if hint is None else place[hint])
     bound = 0.0
     while True:
@@ -195,16 +197,18 @@ def solve_by_shortlists(
 
 
 def _with_stand_ins(model: IntegerModel, rest: Array) -> IntegerModel:
+    """The model in which the options of the mask `rest` conflict with no other option."""
+
     def loosened(constraint: Constraint) -> Constraint:
         match constraint:
-            case Cap(use, most):
-                least = np.minimum.reduceat(np.where(rest, use, use.max()), model.favourites)
-                return Cap(np.where(rest, least[model.unit], use), most)
-            case Spacing(start, end):
+            case Total(use, most):
+                least = np.minimum.reduceat(np.where(rest, use, use.max()), model.first_options)
+                return Total(np.where(rest, least[model.unit], use), most)
+            case Apart(start, end):
                 own = end.max() + model.unit
-                return Spacing(np.where(rest, own, start), np.where(rest, own + 1, end))
-            case Stock(row, need, have):
-                return Stock(row, need * ~rest, have)
+                return Apart(np.where(rest, own, start), np.where(rest, own + 1, end))
+            case Uses(row, need, have):
+                return Uses(row, need * ~rest, have)
         raise TypeError(f"{type(constraint).__name__} has no stand-in")
 
     return replace(model, constraints=tuple(map(loosened, model.constraints)))
@@ -213,7 +217,7 @@ def _with_stand_ins(model: IntegerModel, rest: Array) -> IntegerModel:
 def _run(
     proto: sat.CpModelProto, parameters: sat.SatParameters, clock: Clock, task: str
 ) -> sat.CpSolverResponse:
-    """In a thread, so that this one can report progress and notice a cancel."""
+    """Run CP-SAT in a thread, so that this one can report progress and notice a cancel."""
     solver: Any = sat.SolveWrapper()
     solver.set_parameters(parameters)
     responses: list[sat.CpSolverResponse] = []

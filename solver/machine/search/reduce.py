@@ -1,4 +1,4 @@
-"""Smaller models with the same best value."""
+"""Presolve: make a model smaller without changing its optimum."""
 
 from dataclasses import replace
 
@@ -6,25 +6,26 @@ import numpy as np
 
 from ....catalog.steps import Array
 from ..integer_model import (
-    Cap,
+    Apart,
     Constraint,
+    Distinct,
     IntegerModel,
-    Sharing,
-    Spacing,
-    Stock,
-    Variety,
-    count_of,
-    firsts,
-    unbeaten,
+    Shared,
+    Total,
+    Uses,
+    count_distinct,
+    run_starts,
+    undominated,
 )
 
 
 def reduced(model: IntegerModel) -> IntegerModel:
-    model = _without_beaten_options(model)
+    """The model without dominated options and values, and with equivalent units merged."""
+    model = _without_dominated_options(model)
     while model.serves_all and (joined := _with_groups_joined(model)):
-        model = _without_beaten_options(joined) if joined.serves_all else joined
+        model = _without_dominated_options(joined) if joined.serves_all else joined
     if model.serves_all:
-        model = _with_alike_units_merged(_without_beaten_values(model))
+        model = _with_alike_units_merged(_without_dominated_values(model))
     return model
 
 
@@ -32,48 +33,53 @@ def _traits(model: IntegerModel) -> list[Array]:
     """What two options must have in common before one can stand in for the other."""
     traits = [stage.cost for stage in model.stages if stage.counts]
     for constraint in model.constraints:
-        if isinstance(constraint, Variety | Sharing):
+        if isinstance(constraint, Distinct | Shared):
             traits.append(constraint.value)
-        elif isinstance(constraint, Spacing):
+        elif isinstance(constraint, Apart):
             traits.append(constraint.start)
-        elif isinstance(constraint, Stock):
+        elif isinstance(constraint, Uses):
             traits.append(np.where(constraint.need > 0, constraint.row, -1))
     return traits
 
 
-def _without_beaten_options(model: IntegerModel) -> IntegerModel:
-    return model.take(unbeaten([model.unit, *_traits(model)], [c.use for c in model.all_of(Cap)]))
+def _without_dominated_options(model: IntegerModel) -> IntegerModel:
+    return model.take(
+        undominated([model.unit, *_traits(model)], [c.use for c in model.all_of(Total)])
+    )
 
 
 def _with_groups_joined(model: IntegerModel) -> IntegerModel | None:
-    """A group becomes one unit if the shared value settles the option of each of its members."""
-    for sharing in [] if model.all_of(Spacing) else model.all_of(Sharing):
-        group = np.where(sharing.group < 0, sharing.group.max() + 1 + model.unit, sharing.group)
-        value = np.where(sharing.group < 0, model.ids, sharing.value)
+    """Merge each `shared` group into one unit, where the value decides each member's option.
+
+    Gives None if there is no such group.
+    """
+    for shared in [] if model.all_of(Apart) else model.all_of(Shared):
+        group = np.where(shared.group < 0, shared.group.max() + 1 + model.unit, shared.group)
+        value = np.where(shared.group < 0, model.ids, shared.value)
         order = np.lexsort((value, group))
         paired = (np.diff(group[order]) == 0) & (np.diff(value[order]) == 0)
         unlike = np.diff(model.unit[order]) == 0
         for trait in _traits(model):
             unlike |= np.diff(trait[order]) != 0
-        joins = (sharing.group >= 0) & ~np.isin(group, group[order[1:][paired & unlike]])
+        joins = (shared.group >= 0) & ~np.isin(group, group[order[1:][paired & unlike]])
         if joins.any():
             follows = np.append(False, paired & joins[order[1:]])
             cell = np.empty_like(order)
             cell[order] = np.cumsum(~follows) - 1
-            members = np.bincount(group[model.favourites])[group]
+            members = np.bincount(group[model.first_options])[group]
             whole = ~joins | (np.bincount(cell)[cell] == members)
-            rest = Sharing(*(np.where(joins, -1, column) for column in sharing))
-            others = [c for c in model.constraints if c is not sharing]
+            rest = Shared(*(np.where(joins, -1, column) for column in shared))
+            others = [c for c in model.constraints if c is not shared]
             model = replace(model, constraints=(*others, *[rest] * (rest.group.max() >= 0).item()))
             leader = np.full(group.max() + 1, model.units)
             np.minimum.at(leader, group, model.unit)
-            unit = np.where(joins, leader[group], model.unit)[model.favourites]
+            unit = np.where(joins, leader[group], model.unit)[model.first_options]
             return _merged(model.take(whole), unit, cell[whole])
     return None
 
 
 def _merged(model: IntegerModel, unit: Array, cell: Array) -> IntegerModel:
-    """`unit` labels the units and `cell` the options. Those with one label become one."""
+    """Merge the units with the same label in `unit`, and the options with the same in `cell`."""
     unit = np.unique(unit, return_inverse=True)[1]
     _, first, cell = np.unique(cell, return_index=True, return_inverse=True)
 
@@ -83,9 +89,9 @@ def _merged(model: IntegerModel, unit: Array, cell: Array) -> IntegerModel:
         return sums
 
     def joined(constraint: Constraint) -> Constraint:
-        if isinstance(constraint, Cap):
-            return Cap(added(constraint.use), constraint.most)
-        if isinstance(constraint, Stock):
+        if isinstance(constraint, Total):
+            return Total(added(constraint.use), constraint.most)
+        if isinstance(constraint, Uses):
             return constraint.take(first)._replace(need=added(constraint.need))
         return constraint.take(first)
 
@@ -103,21 +109,21 @@ def _merged(model: IntegerModel, unit: Array, cell: Array) -> IntegerModel:
     return merged.in_order(added(model.ids))
 
 
-def _without_beaten_values(model: IntegerModel) -> IntegerModel:
+def _without_dominated_values(model: IntegerModel) -> IntegerModel:
     """Drop a value, such as a model, if another can stand in for it on every unit at no cost."""
     counted = [stage.cost for stage in model.stages if stage.counts]
-    counted += [variety.value for variety in model.all_of(Variety)]
-    if not counted or model.all_of(Spacing):  # Which place is better depends on the other axes.
+    counted += [distinct.value for distinct in model.all_of(Distinct)]
+    if not counted or model.all_of(Apart):  # Under `apart`, no figure dominates another.
         return model
-    finest = max(counted, key=count_of)
+    finest = max(counted, key=count_distinct)
     value = np.unique(finest, return_inverse=True)[1]
-    # A rival's first option must be no worse in any of these than the least of the other's.
+    # To dominate a value, a rival's first option must match its best in each of these columns.
     ranked = any(not stage.counts for stage in model.stages)
-    columns = [model.ids if ranked else model.unit, *(c.use for c in model.all_of(Cap))]
-    for trait in (*counted, *(sharing.value for sharing in model.all_of(Sharing))):
+    columns = [model.ids if ranked else model.unit, *(c.use for c in model.all_of(Total))]
+    for trait in (*counted, *(shared.value for shared in model.all_of(Shared))):
         columns += [] if np.array_equal(trait, finest) else [trait, -trait]
     order = np.lexsort((model.unit, value))
-    cells = firsts((value * model.units + model.unit)[order])
+    cells = run_starts((value * model.units + model.unit)[order])
     lead = order[cells]
     least = np.array([np.minimum.reduceat(column[order], cells) for column in columns])
     offered = np.array(columns)[:, lead]
@@ -126,10 +132,10 @@ def _without_beaten_values(model: IntegerModel) -> IntegerModel:
     cell[value[lead], model.unit[lead]] = np.arange(len(lead))
     bits = np.packbits(np.pad(cell >= 0, ((0, 0), (0, -model.units % 64))), axis=1).view(np.uint64)
     scarce = np.zeros(len(cell), dtype=bool)
-    for stock in model.all_of(Stock):
+    for stock in model.all_of(Uses):
         scarce[value[stock.need > 0]] = True
 
-    # Good and widely usable values first, since one is only held against earlier ones.
+    # Good and widely usable values first, since each is only compared with earlier ones.
     kept, rivals = np.zeros(len(cell), dtype=bool), np.empty(len(cell), dtype=int)
     lacks, number = np.empty_like(bits), 0
     for one in np.lexsort((-np.diff(starts), _merit(model, lead, starts))).tolist():
@@ -146,7 +152,7 @@ def _without_beaten_values(model: IntegerModel) -> IntegerModel:
 
 
 def _merit(model: IntegerModel, lead: Array, starts: Array) -> Array:
-    """Low for a value that units prefer. It only orders the search, so it need not be exact."""
+    """A rough cost of each value. It only orders the dominance test, so it need not be exact."""
     stage = next((s for s in model.stages if not s.counts and s.cost.any()), None)
     if stage is None:
         return np.zeros(len(starts) - 1)
@@ -156,12 +162,12 @@ def _merit(model: IntegerModel, lead: Array, starts: Array) -> Array:
 
 
 def _with_alike_units_merged(model: IntegerModel) -> IntegerModel:
-    """Units that rank the same values in the same order all take the best one in use."""
+    """Merge the units that rank the same values in the same order, since they choose alike."""
     if model.units_interact:
         return model
     traits = np.column_stack([model.unit * 0, *_traits(model)])
     seen: dict[bytes, int] = {}
-    blocks = np.split(traits, model.favourites[1:])
+    blocks = np.split(traits, model.first_options[1:])
     unit = np.array([seen.setdefault(block.tobytes(), len(seen)) for block in blocks])
-    place = np.arange(len(model.unit)) - model.favourites[model.unit]
+    place = np.arange(len(model.unit)) - model.first_options[model.unit]
     return _merged(model, unit, unit[model.unit] * len(place) + place)

@@ -1,31 +1,34 @@
-"""Good sets of values, such as models, found quickly and with no proof: add greedily, then swap."""
+"""A heuristic for `distinct` limits: choose values greedily, then swap while that helps."""
 
 import numpy as np
 
 from ....catalog.steps import Array
 from ..clock import Clock
-from ..integer_model import IntegerModel, Stock, Variety, count_of
-from .bound import sole_stock, stocked_shares
+from ..integer_model import Distinct, IntegerModel, Uses, count_distinct
+from .lagrangian import stock_by_value, stocked_shares
 
 RIVALS = 4  # values tried in the place of one, where each trial is a flow
 
 
 def few_values(model: IntegerModel, cost: Array, start: Array, clock: Clock) -> Array:
-    """A mask of options that keep to every cap on distinct values, from those of `start` on."""
+    """A mask of cheap options that together meet every `distinct` limit.
+
+    The search begins with the values of the options that the mask `start` marks.
+    """
     allowed = np.ones(len(cost), dtype=bool)
-    cost = cost - np.minimum.reduceat(cost, model.favourites)[model.unit]
-    for at in np.argsort([count_of(v.value) for v in model.all_of(Variety)], kind="stable"):
+    cost = cost - np.minimum.reduceat(cost, model.first_options)[model.unit]
+    for at in np.argsort([count_distinct(v.value) for v in model.all_of(Distinct)], kind="stable"):
         left = model.take(allowed)
         if not left.serves_all:
             break
-        value, most = left.all_of(Variety)[at]
+        value, most = left.all_of(Distinct)[at]
         value = np.unique(value, return_inverse=True)[1]
         begun = np.argsort(-np.bincount(value[start[allowed]]), kind="stable")[:most]
         chosen = [int(one) for one in begun if start[allowed][value == one].any()]
-        if (have := sole_stock(left, value)) is None:
+        if (have := stock_by_value(left, value)) is None:
             chosen = _by_table(left, cost[allowed], value, chosen, most, clock)
         else:
-            chosen = _by_flow(left, cost[allowed], Variety(value, most), have, chosen, clock)
+            chosen = _by_flow(left, cost[allowed], Distinct(value, most), have, chosen, clock)
         allowed[allowed] = np.isin(value, chosen)
     return allowed
 
@@ -33,8 +36,11 @@ def few_values(model: IntegerModel, cost: Array, start: Array, clock: Clock) -> 
 def _by_table(
     model: IntegerModel, cost: Array, value: Array, chosen: list[int], most: int, clock: Clock
 ) -> list[int]:
-    """Each unit takes its cheapest value in the set. Having none is worse than any build."""
-    worst = model.dearest(cost) + 1
+    """Extend and improve the `chosen` values, up to `most` of them, where stock plays no part.
+
+    Each unit takes its cheapest value in the set. One with none costs more than any build.
+    """
+    worst = model.worst_total(cost) + 1
     costs = np.full((model.units, value.max() + 1), worst)
     np.minimum.at(costs, (model.unit, value), cost.astype(float))
     while len(chosen) < most:
@@ -49,6 +55,7 @@ def _by_table(
 
 
 def _best_swap(costs: Array, chosen: list[int], worst: float) -> list[int] | None:
+    """The set after the best exchange of one value for another, or None if none helps."""
     open_costs = np.column_stack([costs[:, chosen], np.full(len(costs), worst)])
     holder = open_costs.argmin(axis=1)
     first, second = np.partition(open_costs, 1, axis=1)[:, :2].T
@@ -61,20 +68,25 @@ def _best_swap(costs: Array, chosen: list[int], worst: float) -> list[int] | Non
 
 
 def _by_flow(
-    model: IntegerModel, cost: Array, variety: Variety, have: Array, chosen: list[int], clock: Clock
+    model: IntegerModel,
+    cost: Array,
+    distinct: Distinct,
+    have: Array,
+    chosen: list[int],
+    clock: Clock,
 ) -> list[int]:
-    """Each set is priced by a flow, whose rents say which values could gain most."""
+    """As `_by_table`, under stock: a flow costs each set, and its duals suggest the swaps."""
     from .flow import cheapest_flow
 
-    value, unserved = variety.value, model.dearest(cost) + 1
+    value, unserved = distinct.value, model.worst_total(cost) + 1
 
     def priced(values: list[int]) -> tuple[float, Array]:
         inside = np.flatnonzero(np.isin(value, np.array(values, int), kind="table"))
         part = model.take(inside)
-        stock = part.all_of(Stock)[0]
+        stock = part.all_of(Uses)[0]
         flow = cheapest_flow(part, cost[inside], stock, unserved)
         paid = unserved * model.pieces
-        np.minimum.at(paid, part.unit, cost[inside] + flow.rents[stock.row] * stock.need)
+        np.minimum.at(paid, part.unit, cost[inside] + flow.duals[stock.row] * stock.need)
         return flow.cost, paid
 
     def gains(paid: Array, values: list[int]) -> Array:
@@ -84,7 +96,7 @@ def _by_flow(
         return np.bincount(value[some], margin[some] * share, len(have))
 
     total, paid = priced(chosen)
-    while len(chosen) < variety.most and (gain := gains(paid, chosen)).any() and clock.left:
+    while len(chosen) < distinct.most and (gain := gains(paid, chosen)).any() and clock.left:
         chosen.append(int(gain.argmax()))
         total, paid = priced(chosen)
     tried = 0
