@@ -103,6 +103,8 @@ class Coupling(InputModel):
     order_code: Annotated[Text, AfterValidator(checked_form)] = ""
     sold_for: Annotated[tuple[Market, ...], list_of(choice_reader(Market), ",;| ")] = ()
     bush: Text = ""
+    draft: Flag = False  # imported, and not yet compared with the maker's page
+    full_grip: Flag = True  # a keyless hub with no torque_by_bore is taken to hold the rating
 
     # The distance between shaft ends at which the figures above hold, and how it may vary.
     gap: Gap = None

@@ -60,7 +60,8 @@ def makers_rows(name: str) -> Iterator[tuple[str, Row]]:
 @cache
 def builtin_couplings() -> tuple[Coupling, ...]:
     return tuple(
-        trusted(Coupling, row | {"folder": folder}) for folder, row in makers_rows("sizes")
+        trusted(Coupling, row | {"folder": folder, "full_grip": "false"})
+        for folder, row in makers_rows("sizes")
     )
 
 

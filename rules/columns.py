@@ -150,6 +150,8 @@ class PartColumns:
     note: Array
     order_code: Array
     bush: Array
+    draft: Array
+    full_grip: Array
     gap: Array
     projection: Array
 

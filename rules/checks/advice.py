@@ -121,7 +121,7 @@ def _advice(drive: Drive, configuration: Configuration, peak: float | None) -> I
             "advice", "The smallest bore is not published: confirm that these bores are made."
         )
     if (
-        not row.folder
+        row.full_grip
         and row.fixing in ("clamp", "set_screw", "friction", "taper_bush")
         and not grip_of(row)
     ):

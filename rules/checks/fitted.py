@@ -201,7 +201,10 @@ class Fitted(Sealed, PartColumns):
 
     @column
     def unpublished_grip(self) -> Array:
-        """Of shipped hubs that hold by friction alone. Unknown where the largest bore is."""
+        """Of hubs that hold by friction alone, unless the row has `full_grip`.
+
+        Unknown where the largest bore is.
+        """
         holds = np.array(np.inf)
         share = np.where(self.kind == "jaw", JAW_GRIP, OTHER_GRIP) * self.rated_torque
         for side in SIDES:
@@ -209,7 +212,7 @@ class Fitted(Sealed, PartColumns):
                 getattr(self.parts, f"{side}_{name}")
                 for name in ("fixing", "torque_by_bore", "bore_min", "bore_max")
             )
-            slips = (self.folder != "") & ~table.present & (fixing != "key")
+            slips = (self.full_grip == 0) & ~table.present & (fixing != "key")
             if slips.any():
                 weakest = or_else(smallest, SMALLEST_CERTAIN_BORE * largest)
                 bore = np.minimum(or_else(getattr(self.axis, f"{side}_shaft"), weakest), largest)

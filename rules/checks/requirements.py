@@ -129,3 +129,16 @@ def unread(axis: AxisColumns, part: PartColumns) -> Holds:
     """While `unread` names a figure that may raise the duty, such as a column of larger torques
     that the reader could not place, nothing passes."""
     return Holds(False, "not yet read: settle what `unread` names", known=False)
+
+
+@rule(
+    "Draft row",
+    source=ROW,
+    applies=lambda axis, part: part.draft == 1,
+    needs="has been compared with its maker's page",
+)
+def draft(axis: AxisColumns, part: PartColumns) -> Holds:
+    """An imported row is unknown until someone has compared it with the maker's page, and cleared
+    its `draft` column."""
+    detail = "imported, and not yet compared with the maker's page; then clear its draft column"
+    return Holds(False, detail, known=False)
