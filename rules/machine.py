@@ -6,8 +6,18 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from ..quantities import measures as q
 from ..quantities.errors import InputError, Problem, Skipped, quote, refuse
-from ..quantities.fields import InputModel, Text, choice_reader, is_blank, list_of, read_text
+from ..quantities.fields import (
+    Flag,
+    InputModel,
+    Reads,
+    Text,
+    choice_reader,
+    is_blank,
+    list_of,
+    read_text,
+)
 from .drive.axis import Axis
 from .limits import Limits as Limits
 from .limits import stated
@@ -35,6 +45,15 @@ def _read_paths(raw: object) -> tuple[str, ...]:
     )
 
 
+class Search(InputModel):
+    """How optimize searches, where its caller does not say."""
+
+    time_limit: Annotated[float, Reads(q.TIME)] = Field(default=60.0, description="Time limit")
+    allow_unverified: Flag = Field(default=False, description="Allow unverified parts")
+    pareto: Text = Field(default="", description="One or two objectives to trade")
+    enumerate: Annotated[int, Reads(q.STOCK)] = Field(default=0, description="Next best builds")
+
+
 class Machine(InputModel):
     """A machine. As in a file, `axis` may stand for `axes`, and `defaults` fills each of them.
 
@@ -46,6 +65,7 @@ class Machine(InputModel):
     axes: tuple[Axis, ...]
     objective: Annotated[tuple[Objective, ...], list_of(choice_reader(Objective))] = ("inertia",)
     limits: Limits = Field(default_factory=Limits)
+    search: Search = Field(default_factory=Search)
     catalogs: Annotated[tuple[str, ...], BeforeValidator(_read_paths)] = ()
     warnings: tuple[str, ...] = Field(default=(), description="What the file's reader noticed")
     skipped: tuple[Skipped, ...] = Field(default=(), description="The file's unusable rows")
@@ -66,6 +86,8 @@ class Machine(InputModel):
             raise refuse("defaults", defaults, "must be a table of axis fields")
         if not isinstance(data.get("limits") or {}, Mapping | Limits):
             raise refuse("limits", data["limits"], "must be a table, with keys like max_models")
+        if not isinstance(data.get("search") or {}, Mapping | Search):
+            raise refuse("search", data["search"], "must be a table, with keys like time_limit")
         data["axes"] = _build_axes(data.pop("axis", data.get("axes")), defaults)
         return data
 
