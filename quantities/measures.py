@@ -17,10 +17,17 @@ _PLAIN = re.compile(
 )
 _PREFIX = re.compile(r"(?:[øØ⌀∅φΦϕ]|dia\.?) ?")
 _EITHER_WAY = re.compile(r"(?:±|\+/?-) ?")
-CURRENCY = re.compile(r"[$€£¥₩円]|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|INR|SEK|PLN")
+CURRENCY = re.compile(
+    r"(?:R|US|[ACS])?\$|[€£¥₩円元₹₽₺]|zł|Kč|Rs\.?|USD|EUR|GBP|JPY|CHF|CNY|RMB|KRW|CAD|AUD|NZD|INR|SEK"
+    r"|NOK|DKK|PLN|CZK|HUF|BRL|MXN|RUB|TRY|ZAR|SGD|HKD|TWD|THB|AED"
+)
 _PRICED = re.compile(rf"^(?:{CURRENCY.pattern}) ?| ?(?:{CURRENCY.pattern})$")
 _RATIO = re.compile(r"([\d.,]+) ?(?::|/|to) ?([\d.,]+)")
 _WEEK = re.compile(r"([89]|[12]\d) ?h? ?[/x×] ?(?:[567]|365)")  # 24/7
+_TIR = re.compile(r"(?i)[ (]*(?<![a-z])t\.?i\.?r(?![a-z])[.) ]*")
+_POLES = re.compile(r"(?i)(?<=\d)[ -]?(?:p|pol(?:es?|os?|i|ig)?|pôles?|極|极)\.?$")
+# Units in which nobody gives a figure under 1,000 to three decimals.
+_FINE_UNITS = ("N·m/rad", "Hz", "N", "/h")
 _INCH_PARTS = (3, 4, 8, 16, 32, 64, 128)
 
 
@@ -36,6 +43,9 @@ class Measure:
     either_way: bool = False  # may be written with ±
     whole: bool = False
     threads: bool = False  # may be written as threads per inch
+    indicated: bool = False  # may be a total indicator reading (TIR), which is twice the offset
+    sloped: bool = False  # may be a rise over a run, such as 0.5 mil/in
+    poles: bool = False  # may be written like 4P
     # What a table's heading says of numbers that have no unit of their own.
     bare: str = ""
     scale: float = 1.0
@@ -62,6 +72,20 @@ class Measure:
         # Large catalogs spend their time here, so the usual case makes no further call.
         usual = self.low < value <= self.high and value >= SMALLEST and not self.whole
         return value if usual else self._checked(value)
+
+    def knows(self, spelling: str) -> bool:
+        """Whether a figure of this kind may be given in that unit."""
+        if self.indicated and _TIR.search(spelling):
+            spelling = _TIR.sub("", spelling) or self.unit
+        return units.knows(spelling, self.dimension) or bool(self._slope(spelling))
+
+    def _slope(self, spelling: str) -> float | None:
+        return units.slope_of(spelling) if self.sloped else None
+
+    def _is_imperial(self, spelling: str) -> bool:
+        if self._slope(spelling):
+            return units.is_imperial(re.split("/| per ", spelling)[0], "length")
+        return units.is_imperial(_TIR.sub("", spelling), self.dimension)
 
     def _checked(self, value: float) -> float:
         if not self._possible(value):
@@ -100,6 +124,8 @@ class Measure:
             text = week[1]
         if self.dimension == "money":
             text = _PRICED.sub("", text)
+        if self.poles:
+            text = _POLES.sub("", text)
         if self.dimension == "length" and (diameter := _PREFIX.match(text)):
             text = text[diameter.end() :]
         if either_way := _EITHER_WAY.match(text):
@@ -124,11 +150,11 @@ class Measure:
         return first / second
 
     def _check_fraction(self, number: Number, text: str) -> None:
-        spelling = number.rest or self.bare
+        spelling = _TIR.sub("", number.rest) or _TIR.sub("", self.bare)
         if not spelling and self.dimension == "length":
             raise ValueError(f"is a fraction without a unit; write {text} in, or a decimal in mm")
         # 3/4 in and 3/4 hp are fractions, but 14/15 mm, 3/4 kW and 1450/1750 rpm are pairs.
-        customary = self.dimension == "angle" or units.is_imperial(spelling, self.dimension)
+        customary = self.dimension == "angle" or self._is_imperial(spelling)
         if number.second and not (customary and number.second in _INCH_PARTS):
             raise ValueError("could be a fraction or two values; give one, as a decimal")
 
@@ -136,14 +162,21 @@ class Measure:
         if not spelling:
             spelling = self.bare
             value = value if self.scale == 1 else float(f"{value * self.scale:.12g}")
+        if self.indicated and _TIR.search(spelling):
+            unit = _TIR.sub("", spelling) or _TIR.sub("", self.bare) or self.unit
+            return self._converted(value, unit) / 2
         if not spelling or spelling == self.unit:
             return value
         if self.threads and units.squash(spelling) == "tpi":
             return 25.4 / value if value else 0.0
         if units.knows(spelling, self.dimension):
             return units.convert(value, spelling, self.unit, self.dimension)
+        if slope := self._slope(spelling):
+            return float(f"{math.degrees(math.atan(value * slope)):.12g}")
         if not self.unit:
             raise ValueError("must be a plain number")
+        if units.knows(product := units.without_slash(spelling), self.dimension):
+            raise ValueError(f"has a slash where {self.dimension} has a product; write {product}")
         if other := units.dimension_of(spelling):
             raise ValueError(f"measures {other}, not {self.dimension}; give it{self._in_unit()}")
         raise ValueError(f"has no unit of {self.dimension} that I know; give it{self._in_unit()}")
@@ -159,19 +192,33 @@ class Measure:
             return thousands
         convention, spelling = current_convention(), number.rest or self.bare
         # Inches keep their decimal point even in a list with decimal commas.
-        inches = number.mark == "." and units.is_imperial(number.rest, self.dimension)
+        inches = number.mark == "." and self._is_imperial(number.rest)
         if convention == "point" or (convention == "comma" and not inches):
             return decimal if number.mark == {"point": ".", "comma": ","}[convention] else thousands
         if convention == "usual" and number.mark == ".":
             # Whoever writes 1.500 kW may well mean thousands; 1.375 in and a bare 1.500 do not.
             if inches or not number.rest or number.as_thousands % 10:
                 return decimal
-        elif convention == "usual" and self.whole:
+        elif number.mark == "," and self._groups_by_comma(number.rest):
             return thousands
         unit = f" {spelling or self.unit}".rstrip()
         low, high = f"{number.value:.12g}", f"{number.as_thousands:.0f}"
         plain = f"{low}0" if len(low.partition(".")[2]) == 3 else low
         raise ValueError(f"could be {low}{unit} or {high}{unit}; write {plain} or {high}")
+
+    def _groups_by_comma(self, spelling: str) -> bool:
+        """Whether the unit shows that the comma of `1,550` separates thousands.
+
+        Those who write hp or lb·in use a decimal point. Inches are used with either mark.
+        """
+        if current_convention() == "usual":
+            if self.whole:
+                return True
+            spelling = spelling or self.bare
+        if not units.knows(spelling, self.dimension) or self.dimension == "length":
+            return False
+        is_fine = self.unit in _FINE_UNITS and units.same(spelling, self.unit, self.dimension)
+        return (is_fine and bool(spelling)) or self._is_imperial(spelling)
 
 
 POWER = Measure("power", "kW", high=1e7)
@@ -181,7 +228,11 @@ LENGTH = Measure("length", "mm", high=1e5)
 SHAFT = Measure("length", "mm", high=2000)
 GAP = Measure("length", "mm", high=1e5, closed=True)
 OFFSET = Measure("length", "mm", high=500, closed=True, either_way=True)
-ANGLE = Measure("angle", "°", high=90, closed=True, either_way=True)
+PARALLEL = Measure("length", "mm", high=500, closed=True, either_way=True, indicated=True)
+ANGLE = Measure("angle", "°", high=90, closed=True, either_way=True, sloped=True)
+SIGNED_OFFSET = Measure("length", "mm", low=-500, high=500, closed=True, indicated=True)
+SIGNED_ANGLE = Measure("angle", "°", low=-90, high=90, closed=True, sloped=True)
+GROWTH = Measure("length", "mm", low=-500, high=500, closed=True)
 FORCE = Measure("force", "N", high=1e9, closed=True)
 MASS = Measure("mass", "kg", high=1e8)
 INERTIA = Measure("inertia", "kg·m²", high=1e9)
@@ -202,6 +253,6 @@ FEED_RATE = Measure("feed rate", "m/min", high=1e4)
 TIME = Measure("time", "s", high=1e4)
 ACCELERATION = Measure("acceleration", "m/s²", high=1e4)
 TWIST = Measure("angle", "°", high=360)
-POLES = Measure("count", "", low=2, high=200, closed=True, whole=True)
+POLES = Measure("count", "", low=2, high=200, closed=True, whole=True, poles=True)
 CYLINDERS = Measure("count", "", low=1, high=48, closed=True, whole=True)
 LINE_FREQUENCY = Measure("frequency", "Hz", low=1, high=2000)

@@ -14,9 +14,10 @@ _NAMES = {
     "encoder": r"encoder|resolver|drehgeber|codeur|энкодер|エンコータ|编码器|編碼器",
     "engine": r"engine|diesel|petrol|gasoline|combustion|verbrennung|дизель|エンシン|柴油",
     "dc": r"\b(?:pm)?dc\b|brush|coreless|gleichstrom|courant continu|corr?i?ente continua|\bcc\b"
-    r"|постоянного тока|直流|有刷",
+    r"|(?:shunt|series|compound) wound|постоянного тока|直流|有刷",
     "induction": r"induction|asynchron|squirrel|\bcage\b|\b(?:acim|scim|tefc|odp)\b"
-    r"|slip ?ring|wound rotor|(?:three|single|[13]) ?(?:phase|ph)\b|^ac(?: motor)?$|drehstrom|kafig"
+    r"|slip ?ring|\bwound(?: rotor| motor|$)|\bwrim\b|schleifring|rotor bobin|bobinado$|巻線|绕线"
+    r"|gaiola|jaula|(?:three|single|[13]) ?(?:phase|ph)\b|^ac(?: motor)?$|drehstrom|kafig"
     r"|asincron|assincron|induccion|inducao|induzione|trifas|асинхрон|誘導|[异異]步|感[应應]",
 }
 # A name that denies a kind, offers two, or has no shaft.

@@ -1,29 +1,34 @@
-"""The trade's spellings of units, and their conversion by pint.
+"""The trade's spellings of units, and their conversion by the factors that pint gives.
 
 A spelling is looked up, never handed to pint, which reads `Nm` as a yarn count, `oz-in` as a
-subtraction, `mil` as an angle and `kg·cm` as no torque at all.
+subtraction, `mil` as an angle and `kg·cm` as no torque at all. Importing pint takes half a
+second, so its factors are kept in unit_sizes.py.
 """
 
 import re
 from functools import cache, lru_cache
 from itertools import product
-from typing import Any
 
 from .notation import tidy
+from .unit_sizes import SIZES, ZEROS
 
 Spellings = dict[str, str]  # from a squashed spelling to a pint expression
 
 _PER = re.compile(r"(?<![a-z])per(?![a-z])|\b(?:an?|pro) (?=hour|day|tag)")
+_SLOPE = re.compile(r"([^\d/]+)/ ?(\d{1,4}(?:\.\d\d?)?)?([^\d/.,]+)", re.ASCII)
+_SLASHED = re.compile(
+    r"(?i)(?<![a-z/])([cmk]?N|k?gf?|oz|lb[sf]?) ?/ ?(?=(?:[cm]?m|in|ft)(?![a-z]))"
+)
 
 
-def _table(**spellings: str) -> Spellings:
-    return {word: unit for unit, words in spellings.items() for word in words.split()}
+def _table(**units: str) -> Spellings:
+    return {word: unit for unit, words in units.items() for word in words.split()}
 
 
 def _products(first: Spellings, second: Spellings, sign: str = "*") -> Spellings:
     joint = "/" if sign == "/" else ""
     return {
-        f"{a}{joint}{b}": f"({x}){sign}({y})"
+        f"{a}{joint}{b}": f"{x}{sign}{y}"
         for (a, x), (b, y) in product(first.items(), second.items())
     }
 
@@ -33,7 +38,8 @@ def _squares(units: Spellings) -> Spellings:
 
 
 @cache
-def _spellings() -> dict[str, Spellings]:
+def spellings() -> dict[str, Spellings]:
+    """By dimension, each spelling with its unit as pint would read it."""
     arms = _table(
         millimeter="mm мм 毫米",
         centimeter="cm см 厘米",
@@ -61,6 +67,8 @@ def _spellings() -> dict[str, Spellings]:
     )
     imperial_arms = {word: unit for word, unit in arms.items() if unit in ("inch", "foot")}
     torques = _products(forces, arms) | _products(imperial_arms, forces)
+    for mass in ("lbm", "ozm", "gm"):  # and not a pound, an ounce or a gram on a metre's arm
+        del torques[mass]
     angles = _table(
         degree="° deg degree degrees град 度",
         radian="rad рад",
@@ -78,7 +86,7 @@ def _spellings() -> dict[str, Spellings]:
         "torque": torques
         # American catalogs rate a coupling by the power that it carries at a round speed.
         | {
-            f"{word}/{speed}rpm": f"{1 / speed} {unit}/rpm"
+            f"{word}/{speed}rpm": f"{unit}/rpm/{speed}"
             for word, unit in (("hp", "horsepower"), ("kw", "kilowatt"))
             for speed in (100, 1000)
         },
@@ -95,7 +103,7 @@ def _spellings() -> dict[str, Spellings]:
         | _table(rps="rps r/s rev/s rev/sec 1/s s-1")
         | dict.fromkeys(("rad/s", "rad/sec"), "radian/second"),
         "angle": angles,
-        "mass": masses | _table(metric_ton="t tonne tonnes"),
+        "mass": masses | _table(metric_ton="t tonne tonnes", ounce="ozm", gram="gm"),
         "force": forces,
         "inertia": _products(masses | {"slug": "slug"}, _squares(arms))
         | _products(torques, _squares(seconds)),
@@ -133,22 +141,22 @@ def squash(spelling: str) -> str:
 def dimension_of(spelling: str) -> str | None:
     """What a spelling measures, if it is a unit at all."""
     word = squash(spelling)
-    return next((name for name, table in _spellings().items() if word in table), None)
+    return next((name for name, table in spellings().items() if word in table), None)
 
 
 def knows(spelling: str, dimension: str) -> bool:
-    return squash(spelling) in _spellings().get(dimension, ())
+    return squash(spelling) in spellings().get(dimension, ())
 
 
 def same(spelling: str, other: str, dimension: str) -> bool:
     """Whether a known spelling is the unit `other`. With no `other`, whether it only counts."""
-    table = _spellings()[dimension]
+    table = spellings()[dimension]
     unit = table[squash(spelling)]
     return unit == table[squash(other)] if other else unit in ("count", "dimensionless")
 
 
 def is_imperial(spelling: str, dimension: str) -> bool:
-    unit = _spellings().get(dimension, {}).get(squash(spelling), "")
+    unit = spellings().get(dimension, {}).get(squash(spelling), "")
     return bool(re.search(r"inch|foot|thou|pound|ounce|(?<!_)horsepower|degF", unit))
 
 
@@ -160,22 +168,46 @@ def convert(value: float, spelling: str, target: str, dimension: str) -> float:
     """
     if same(spelling, target, dimension):
         return value
-    table = _spellings()[dimension]
+    table = spellings()[dimension]
     scale, offset = _line(table[squash(spelling)], table.get(squash(target), "dimensionless"))
     converted = float(f"{value * scale + offset:.12g}")
     return round(converted, 9) if offset else converted
 
 
+def slope_of(spelling: str) -> float | None:
+    """The rise over the run that one of a unit like `mil/in` or `mm/100 mm` stands for.
+
+    >>> slope_of("mils/10 in"), slope_of("mm per m"), slope_of("mm")
+    (0.0001, 0.001, None)
+    """
+    parts = _SLOPE.fullmatch(_PER.sub("/", tidy(spelling).lower()))
+    if not parts or not (knows(parts[1], "length") and knows(parts[3], "length")):
+        return None
+    rise = convert(1, parts[1], "mm", "length")
+    run = convert(float(parts[2] or 1), parts[3], "mm", "length")
+    return float(f"{rise / run:.12g}") if run else None
+
+
+def without_slash(text: str) -> str:
+    """Shops write a torque or an inertia with a slash for the product.
+
+    >>> without_slash("33 N/cm"), without_slash("g/cm²"), without_slash("5 Nm/A")
+    ('33 N·cm', 'g·cm²', '5 Nm/A')
+    """
+    return _SLASHED.sub(r"\1·", text)
+
+
 @cache
 def _line(source: str, goal: str) -> tuple[float, float]:
-    quantity = _registry().Quantity
-    factor, _, source = source.rpartition(" ")  # pint takes no number in a unit
-    zero, many = (float(quantity(x, source).to(goal).magnitude) for x in (0.0, 1024.0))
-    return (many - zero) / 1024 * float(factor or 1), zero
+    """The scale and the offset that take a figure from one unit to another."""
+    offset = ZEROS.get(source, 0.0) - ZEROS.get(goal, 0.0)
+    return _size(source) / _size(goal), offset / _size(goal)
 
 
-@cache
-def _registry() -> Any:
-    import pint  # Half a second, which plain numbers never pay.
-
-    return pint.UnitRegistry()
+def _size(expression: str) -> float:
+    """In SI units. The expression is a flat product, such as `newton*meter/radian`."""
+    size = 1.0
+    for sign, name, squared in re.findall(r"([*/]?)(\w+)(\*\*2)?", expression):
+        factor = (float(name) if name.isdigit() else SIZES[name]) ** (2 if squared else 1)
+        size = size / factor if sign == "/" else size * factor
+    return size
