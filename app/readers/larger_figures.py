@@ -49,6 +49,10 @@ class Watch:
         self._raising = [Suspect(c, c.heading) for c in layout.having("raises") if c.heading]
         self.raised: dict[str, str] = {}  # heading: field
 
+    @property
+    def columns(self) -> list[Column]:
+        return [*(column for column, _ in self._suspects + self._raising), *self._factors]
+
     def changes(self, axis: Axis, place: Place) -> dict[str, object]:
         """The fields to set, so that nothing in the row is larger than the axis in silence."""
         if not (self._suspects or self._factors or self._raising or place.dropped):

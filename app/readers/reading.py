@@ -1,8 +1,9 @@
 """What the user settles about a file, and the account of how it was read."""
 
 import codecs
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ...quantities.errors import InputError, Problem, Skipped, quote, refuse, suggest
 from .sheet import MOST_ROWS
@@ -21,6 +22,7 @@ class Choices:
     shared: bool = False
     most_rows: int = MOST_ROWS
     too_many: str = "split it"  # the cure for more rows than that
+    on_row: Callable[[Any, Any], None] | None = None  # gets each Place, and its record or error
     # What the files have shown so far.
     headings: list[str] = field(default_factory=list)
     sheets: list[str] = field(default_factory=list)

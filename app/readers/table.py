@@ -117,6 +117,8 @@ class Table:
         self, layout: Layout, build: Build[T], skip: Sequence[str]
     ) -> Iterator[tuple[Place, T]]:
         for place, record in Rows(self._reading.file, layout, build, skip):
+            if self._choices.on_row:
+                self._choices.on_row(place, record)
             if not isinstance(record, InputError):
                 yield place, record
                 continue
