@@ -26,6 +26,7 @@ class AxisColumns:
     power: Array
     torque: Array
     peak_torque: Array
+    least_peak_torque: Array
     speed: Array
     max_speed: Array
     poles: Array

@@ -81,6 +81,9 @@ class Axis(InputModel):
     power: Annotated[Number, Reads(q.POWER)] = _says("Motor power")
     torque: Annotated[Number, Reads(q.TORQUE)] = _says("Running (or holding) torque")
     peak_torque: Annotated[Number, Reads(q.TORQUE)] = _says("Peak torque")
+    least_peak_torque: Annotated[Number, Reads(q.TORQUE)] = _says(
+        "A torque that the peak is at least, such as the starting torque"
+    )
     speed: Annotated[Number, Reads(q.SPEED)] = _says("Running speed")
     max_speed: Annotated[Number, Reads(q.SPEED)] = _says("Highest speed")
     poles: Annotated[int | None, Reads(q.POLES)] = _says("Poles of an induction motor")
@@ -94,7 +97,7 @@ class Axis(InputModel):
     driven_tolerance: Tolerance = _says("Driven shaft tolerance")
     driver_taper: Flag = _says("The motor shaft is tapered; driver_shaft is its large end", False)
 
-    parallel: Annotated[Number, Reads(q.OFFSET)] = _says("Parallel misalignment")
+    parallel: Annotated[Number, Reads(q.PARALLEL)] = _says("Parallel misalignment")
     angular: Annotated[Number, Reads(q.ANGLE)] = _says("Angular misalignment")
     axial: Annotated[Number, Reads(q.OFFSET)] = _says("Axial movement, either way")
     misalignment: Annotated[Misalignment, one_of(Misalignment)] = _says(

@@ -82,6 +82,10 @@ class Drive:
         steady, move = (feed.steady_torque or 0, feed.move_torque or 0) if feed else (0, 0)
         rated, stated = _rated_torque(axis) * ratio, (axis.peak_torque or 0) * ratio
         self.rated_torque = rated  # the motor's; 0 if it is not given
+        self.least_peak = (axis.least_peak_torque or 0) * ratio
+        times = 1.0 if axis.motor == "stepper" else PEAK_OVER_RUNNING
+        if self.least_peak > (stated or times * (rated or steady)):
+            stated = self.least_peak
         # With no running torque, a motor that is sized on it may run at its peak.
         unrated = 0 if self.duty.positions else stated or (0 if steady else move)
         running = max(rated or unrated, steady)

@@ -61,7 +61,8 @@ def _before_heat(drive: Drive, sizing: Sizing) -> Design:
 
 def peak_for(drive: Drive, sizing: Sizing) -> float | None:
     """The peak to check: that which the row's method or the axis's asks for."""
-    peak = max(filter(None, (m.peak(drive) for m in _methods(drive, sizing))), default=None)
+    peaks = (drive.least_peak, *(method.peak(drive) for method in _methods(drive, sizing)))
+    peak = max(filter(None, peaks), default=None)
     warmth = _warmth(drive, sizing)
     return peak * warmth.value if peak and warmth else peak
 
