@@ -7,7 +7,7 @@ from pathlib import PurePath
 from ...quantities.errors import quote, refuse
 from ...quantities.notation import listing
 from ...rules.drive.axis import Axis
-from .cells import shown
+from .cells import EMPTY, shown, shown_in_full
 from .columns.layout import Layout
 from .larger_figures import Watch
 from .motor_lists import (
@@ -33,6 +33,7 @@ def read_axes(
     for sheet in builder.sheets.values():
         place = reading.file + (f", sheet {sheet.name}" if sheet.name else "")
         reading.warnings += (f"{place}: {text}" for text in sheet.statements())
+    reading.warnings[:] = dict.fromkeys(reading.warnings)  # Tables side by side may share some.
     return [axis for _, axis in records]
 
 
@@ -49,12 +50,20 @@ class _Sheet:
 
     def statements(self) -> list[str]:
         raised = [
-            f'"{quote(heading)}" gives {name} on the rows where it is above the figure '
-            "otherwise sized on"
+            f'"{quote(heading)}" gives {name}, which never lowers the figure otherwise sized on'
             for heading, name in self.watch.raised.items()
         ]
         renamed = f"names that repeat were given their row: {quote(listing(self.renamed))}"
         return [*self.said, *raised, *([renamed] if self.renamed else [])]
+
+
+def _motor_model(place: Place) -> str:
+    """The row's motor model, which names the axis where no column does."""
+    columns = place.layout.columns
+    if "name" in columns or "motor_model" not in columns:
+        return ""
+    cell = place.cells[columns["motor_model"][0].position]
+    return "" if cell in EMPTY else shown_in_full(cell)
 
 
 class _Builder:
@@ -68,7 +77,8 @@ class _Builder:
         sheet = self.sheets.get(id(place.layout)) or self._begin(place.layout)
         if self._last != (id(place.layout), place.number):  # A row may be tried more than once.
             self._count, self._last = self._count + 1, (id(place.layout), place.number)
-        fields = {"name": f"axis-{self._count}", **values, **self._flags}
+        name = _motor_model(place) or f"axis-{self._count}"
+        fields = {"name": name, **values, **self._flags}
         if "motor" not in fields and sheet.kind:
             fields["motor"] = sheet.kind
             if sheet.kind_statement not in sheet.said:
@@ -79,7 +89,8 @@ class _Builder:
         first = self._named.setdefault(axis.name, place)
         if (first.layout, first.number) != (place.layout, place.number):
             source = place.layout.columns.get("name")
-            if "name" in self._flags or not source or source[0].text == "name":
+            is_own = source[0].text == "name" if source else not _motor_model(place)
+            if "name" in self._flags or is_own:
                 cure = f"is also the name in {first.within_file()}; give each its own"
                 raise refuse("name", axis.name, cure)
             sheet.renamed.append(axis.name)
@@ -92,7 +103,7 @@ class _Builder:
         if not (kind or "motor" in self._flags or "motor" in layout.columns):
             above = (cells for number, cells in layout.sheet.rows if number < layout.header[0][0])
             titles = [self._title, layout.sheet.name or "", *(shown(c) for r in above for c in r)]
-            said += filter(None, [kind_doubt(layout.every, titles)])
-        statement = kind_statement(kind, signs) if kind else ""
-        sheet = _Sheet(layout.sheet.name, Watch(layout), kind, said, statement)
+            said += filter(None, [kind_doubt(layout.every, titles, layout.flags)])
+        statement = kind_statement(kind, signs, layout.flags) if kind else ""
+        sheet = _Sheet(layout.sheet.name, Watch(layout, self._flags), kind, said, statement)
         return self.sheets.setdefault(id(layout), sheet)

@@ -5,16 +5,17 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import PurePath
-from typing import NamedTuple
 
 from ...catalog.catalog import Catalog, builtin_catalog, name_key
 from ...catalog.coupling import USER_COLUMNS, Coupling
 from ...catalog.tables import builtin_couplings
-from ...quantities.errors import InputError, Problem, quote, suggest
+from ...quantities.errors import InputError, Problem, quote
+from .amendments import TRADE, Amendment, Amendments, amend, by_key
 from .cells import shown
 from .columns.column import CHOSEN, SYNONYM, UNKNOWN, Column
+from .columns.layout import Layout
 from .columns.vocabulary import Vocabulary
-from .reading import Choices, Columns, Reading
+from .reading import Choices, Columns, Reading, skipped_problems
 from .rows import Place
 from .source import name_of, read_bytes, unpack
 from .table import MOST_PROBLEMS, Table
@@ -23,21 +24,9 @@ FilePath = str | os.PathLike[str]
 
 # A list may repeat these to help its readers. They amend nothing.
 _LABELS = frozenset(("model", "maker", "series", "kind", "source", "note"))
-_TRADE = frozenset(("price", "stock"))
-
-
-class Amendment(NamedTuple):
-    model: str
-    values: dict[str, object]
-    source: str
-
-    @property
-    def figures(self) -> dict[str, object]:
-        return {field: value for field, value in self.values.items() if field not in _TRADE}
 
 
 Rows = list[tuple[Place, Coupling]]
-Amendments = list[tuple[Place, Amendment]]
 
 
 def load_catalog(
@@ -77,7 +66,7 @@ def open_catalog(files: Collection[FilePath], builtin: bool, choices: Choices) -
         problems += _add(rows, added, warnings)
         amendments += amending
     # Rows that failed to load would make good prices look like unknown names.
-    if problems := problems or _amend(rows, amendments):
+    if problems := problems or amend(rows, amendments, warnings):
         raise InputError(*problems)
     return Catalog(rows.values(), ranges=builtin, warnings=warnings)
 
@@ -99,10 +88,8 @@ def full_rows(data: bytes, choices: Choices, reading: Reading) -> list[Coupling]
     added, amendments = parse_catalog(data, choices, reading, known)
     rows = [row for _, row in added]
     known |= {row.model: row for row in rows}
-    # Figures for a model that nobody knows are more likely a new row without its torque.
-    if problems := _amend(known, [item for item in amendments if item[1].figures]):
+    if problems := amend(known, amendments, reading.warnings):
         raise InputError(*problems)
-    reading.warnings += map(str, _amend(known, [a for a in amendments if not a[1].figures]))
     return rows
 
 
@@ -118,15 +105,26 @@ def parse_catalog(
     short_name, keys = PurePath(reading.file).name, set(map(name_key, known))
     reading.holds = "catalog"
 
+    @cache
+    def is_price_list(layout: Layout) -> bool:
+        """Whether a table prices a model that we know, and so may well list others."""
+        if "model" not in layout.columns or TRADE.isdisjoint(layout.columns):
+            return False
+        at = layout.columns["model"][0].position
+        names = (shown(cell) for _, cells in layout.rows for cell in cells[at : at + 1])
+        return any(name_key(name) in keys for name in names)
+
     def build(values: dict[str, object], place: Place) -> Coupling | Amendment:
         source = (
             "" if "source" in values and "rated_torque" in values else _source(short_name, place)
         )
-        if "rated_torque" in values or not _amends(values, place, keys):
+        is_listed = "rated_torque" not in place.layout.columns and is_price_list(place.layout)
+        if "rated_torque" in values or not (is_listed or _amends(values, place, keys)):
             return Coupling.read({"source": source, **values})
         given = {k: v for k, v in values.items() if k == "model" or k not in _LABELS}
         row = Coupling.read({**given, "rated_torque": 1})
-        return Amendment(row.model, {k: getattr(row, k) for k in given if k != "model"}, source)
+        amended = {k: getattr(row, k) for k in given if k != "model" and given[k] is not None}
+        return Amendment(row.model, amended, source, is_listed)
 
     try:
         kind, text = unpack(data, reading, choices)
@@ -138,6 +136,9 @@ def parse_catalog(
         records = table.read(content, lambda columns: _review(columns, keys), build)
     except InputError as error:
         raise error.at(file=reading.file) from None
+    # A catalog has no list of skipped rows to show those in that have a name and no figure.
+    reading.warnings += map(str, skipped_problems(reading.skipped))
+    reading.skipped.clear()
     return (
         [(place, row) for place, row in records if isinstance(row, Coupling)],
         [(place, row) for place, row in records if isinstance(row, Amendment)],
@@ -151,11 +152,14 @@ def _source(file: str, place: Place) -> str:
 def _review(columns: list[Column], known: set[str]) -> None:
     """A price list changes no figure by a guess."""
     named = {c.field: c for c in columns if c.role == "strict" and c.rank >= SYNONYM}
+    fields = {column.field for column in columns}
+    if "rated_torque" in named or TRADE.isdisjoint(named if "rated_torque" in fields else fields):
+        return
     models = named["model"].cells if "model" in named else ()
-    is_price_list = "rated_torque" not in named and not _TRADE.isdisjoint(named)
-    if is_price_list and any(name_key(shown(cell)) in known for cell in models):
+    if "rated_torque" not in fields or any(name_key(shown(cell)) in known for cell in models):
         for column in columns:
-            if column.role == "lenient" and column.rank < CHOSEN:
+            is_figure = column.field != "model" and column.field not in TRADE
+            if column.role == "lenient" and column.rank < CHOSEN and is_figure:
                 column.leave(f"{UNKNOWN} of a price list")
 
 
@@ -163,23 +167,16 @@ def _amends(values: dict[str, object], place: Place, known: set[str]) -> bool:
     """Among full rows, only a price or stock does: any other figure would lack its torque."""
     columns = place.layout.columns.keys()
     if "rated_torque" in columns:
-        return values.keys() <= _LABELS | _TRADE and not _TRADE.isdisjoint(values)
+        return values.keys() <= _LABELS | TRADE and not TRADE.isdisjoint(values)
     # An unread column may be the torque of a catalog whose rows are all new.
     is_new = name_key(str(values.get("model", ""))) not in known
-    if is_new and place.layout.having("unread") and values.keys() - _LABELS - _TRADE:
+    if is_new and place.layout.having("unread") and values.keys() - _LABELS - TRADE:
         return False
     return bool(columns - _LABELS)
 
 
-def _index(models: Iterable[str]) -> dict[str, list[str]]:
-    index: dict[str, list[str]] = {}
-    for model in models:
-        index.setdefault(name_key(model), []).append(model)
-    return index
-
-
 def _add(rows: dict[str, Coupling], added: Rows, warnings: list[str]) -> list[Problem]:
-    earlier, seen, problems = _index(rows), dict[str, Place](), []
+    earlier, seen, problems = by_key(rows), dict[str, Place](), []
     for place, row in added:
         first = seen.setdefault("".join(row.model.casefold().split()), place)
         if first is not place:
@@ -193,46 +190,3 @@ def _add(rows: dict[str, Coupling], added: Rows, warnings: list[str]) -> list[Pr
             warnings.append(f"{place}: replaces all of {old.model} (from {old.source})")
         rows[row.model] = row
     return problems[:MOST_PROBLEMS]
-
-
-def _amend(rows: dict[str, Coupling], amendments: Amendments) -> list[Problem]:
-    index = _index(rows) if amendments else {}
-    problems: list[Problem] = []
-    stated: dict[tuple[str, str, str], tuple[Place, object]] = {}
-    for place, amendment in amendments:
-        if len(problems) >= MOST_PROBLEMS:
-            break
-        name = amendment.model
-        models = [name] if name in rows else index.get(name_key(name), [])
-        if len(models) != 1:
-            problems.append(_not_one(place, amendment, models, rows))
-            continue
-        for field, value in amendment.values.items():
-            first, before = stated.setdefault((place.file, models[0], field), (place, value))
-            if before != value:
-                message = f"differs from that of {models[0]} in {first}; keep one"
-                problems.append(place.problem(message, field, place.shown(field)))
-        trade = {field: value for field, value in amendment.values.items() if field in _TRADE}
-        row = rows[models[0]].model_copy(update=trade)
-        try:
-            figures = amendment.figures
-            rows[row.model] = row.amended(figures, amendment.source) if figures else row
-        except InputError as error:
-            problems += (place.problem(p.message, p.field, p.value) for p in error.problems)
-    return problems
-
-
-def _not_one(
-    place: Place, amendment: Amendment, models: list[str], known: Iterable[str]
-) -> Problem:
-    name = amendment.model
-    if models:
-        message = f"could be {' or '.join(models)}; write it exactly as the catalog does"
-    elif amendment.figures:
-        cure = suggest(name, known, "to amend one, correct the name")
-        message = f'is required, as "{quote(name)}" is not in the catalog; {cure}'
-        return place.problem(message, "rated_torque", None)
-    else:
-        cure = suggest(name, known, "correct the name, or give rated_torque to add it as a new row")
-        message = f"is not in the catalog, so it cannot be given a price or stock; {cure}"
-    return place.problem(message, "model", quote(name))

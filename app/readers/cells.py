@@ -11,12 +11,19 @@ from ...quantities.lists import MIXED_FRACTION, parted_by_commas
 from ...quantities.measures import CURRENCY, LONGEST_QUANTITY, Measure
 from ...quantities.motor_words import motor_kind
 from ...quantities.notation import tidy
-from .columns.vocabulary import LISTS, Heading
+from .columns.vocabulary import LISTS, SLASHED, Heading
 from .sheet import Cell, Formatted, Unreadable
 
 # Ways to leave a cell empty. `none` and `?` are not: they may mean zero, or work still to do.
 EMPTY = frozenset(("", "-", "--", "---", "–", "—", "－", "n/a", "N/A", "n.a.", "N.A.", "NA"))
 _ERROR = re.compile(r"#(?:N/A|NV|[A-Z/0]{3,8}[!?]|#+)|Err:\d+")
+# What dealers write where they have no figure, or no part.
+_ON_REQUEST = re.compile(
+    r"(?i)p\.?o\.?[ar]\.?|tb[acd]|rfq|call(?: .*)?|ask|quote|(?:price )?on (?:request|application)"
+    r"|auf anfrage|a\. ?a\.|sur demande|(?:a |sob )?consultar?|yes|y|in stock|available"
+)
+_SOLD_OUT = re.compile(r"(?i)no|n|none|nil|out(?: of stock)?|sold out|back ?order(?:ed)?|-\d+")
+_AT_LEAST = re.compile(r"[>≥]=? ?(?=\d)|(?<=\d) ?\+$")
 _TOLERANCED = re.compile(r"(.*\d) ?((?:js|[f-s])\d\d?|\+0\.010)", re.IGNORECASE)
 _RANGE = re.compile(
     r"[øØφΦ]?([+-]?\d+(?:[.,]\d+)?) ?(?:[-~〜]|\.{2,3}|to|bis) ?[øØφΦ]?(\+?\d+(?:[.,]\d+)?) ?(\D*)"
@@ -56,6 +63,10 @@ def value_of(cell: Cell, heading: Heading, measure: Measure | None) -> object:
         # Exporters write ="0012" to keep Excel from changing the text.
         if cell.startswith('="') and cell.endswith('"'):
             cell = cell[2:-1]
+        if measure and measure.dimension in SLASHED:
+            cell = units.without_slash(cell)
+        if heading.field in ("price", "stock"):
+            return _traded(cell, heading)
     if heading.end is not None:
         cell = _end_of_range(cell, heading.end)
     if heading.field == "motor":
@@ -78,6 +89,15 @@ def figure_of(cell: Cell, heading: Heading, measure: Measure | None) -> float | 
         parts = _TOLERANCED.fullmatch(tidy(value[:LONGEST_QUANTITY]))
         value = parts[1] if parts else value
     return measure.read(value) if measure else None
+
+
+def _traded(text: str, heading: Heading) -> object:
+    """A price or a stock as dealers write it. One that is on request is not known."""
+    if _ON_REQUEST.fullmatch(text):
+        return None
+    if heading.field == "stock":
+        text = "0" if _SOLD_OUT.fullmatch(text) else _AT_LEAST.sub("", text)
+    return heading.measures[0].read(text) if heading.measures else text
 
 
 def _typed(cell: Formatted, measure: Measure | None) -> str:

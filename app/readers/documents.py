@@ -6,6 +6,7 @@ import tomllib
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 
 from ...quantities.errors import InputError, quote, refuse
 
@@ -13,8 +14,22 @@ DEEPEST = 20
 _TOO_DEEP = f"is nested more than {DEEPEST} levels deep; a machine needs four"
 # tomllib takes quadratic time over a dotted key, so that depth is checked first.
 _DEEP_KEY = re.compile(rf"""^[ \t\[]*+(?:[\w"' -]++\.){{{DEEPEST}}}""", re.MULTILINE)
+# A string or a comment, or else (in the group) what opens a table of a list.
+_TOKEN = re.compile(
+    r'''"""(?:[^"\\]++|\\.|"(?!""))*+"""|"(?:[^"\\\n]++|\\.)*+"?'''
+    r"""|'''(?:[^']++|'(?!''))*+'''|'[^'\n]*+'|#[^\r\n]*+|(\{|\[\[)""",
+    re.DOTALL,
+)
 _TOML_CURE = 'give each key once, and quote text and units, like power = "7,5 kW"'
 _JSON_CURE = "JSON needs double quotes, and has no comments, decimal commas or trailing commas"
+
+
+def has_more_tables(text: str, most: int) -> bool:
+    """Whether TOML or JSON opens more than `most` tables, told without the time to parse it."""
+    if text.count("{") + text.count("[[") <= most:
+        return False
+    openings = (token for token in _TOKEN.finditer(text) if token[1])
+    return next(islice(openings, most, None), None) is not None
 
 
 def parse_toml(text: str) -> object:

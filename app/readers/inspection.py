@@ -26,7 +26,8 @@ def inspect_file(
         reading.problems = error.problems
     if holds is None and _fields(reading).isdisjoint(_OF_AXES):
         other = _as_catalog(data, name, choices)
-        is_price_list = machine is None and not other.problems
+        is_priced = "price" in _fields(other) or "torque" not in _fields(reading)
+        is_price_list = machine is None and not other.problems and is_priced
         if _fields(other) & _OF_CATALOGS or is_price_list or (other.sheets and not reading.sheets):
             return other, None
     return reading, machine

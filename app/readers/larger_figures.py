@@ -1,26 +1,30 @@
 """Figures of a row that were not read, and are larger than those that its axis is sized on."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 from ...quantities.errors import quote
 from ...quantities.notation import convention, tidy
 from ...rules.drive.axis import Axis, torque_from_power
+from ...rules.drive.torques import Drive
+from .bare_units import BareColumns
 from .cells import EMPTY, figure_of, shown
-from .columns.column import SYNONYM, Column
+from .columns.column import NAMES_A_PRODUCT, SYNONYM, Column
+from .columns.judge import set_aside
 from .columns.layout import DUTIES, Layout
 from .columns.vocabulary import Heading
 from .motor_lists import NAMEPLATE_FACTOR, POSITIONING, axis_vocabulary, is_overload_rating
 from .rows import ROUNDING, Place
 from .sheet import Cell
 
-ASSUMED_PEAK = 3.0  # × running, where a motor states none
 # A motor draws more power than its shaft gives, though not this much more.
 INPUT_OVER_OUTPUT = 1.6
 # Leaving out a cell of these could undersize a coupling.
 _SIZING = ("motor", "torque", "peak_torque", "power", "speed", "max_speed", "line_frequency")
+# A heading that names one of these, and no duty, has a unit that only looks like a duty's.
+_OTHER_QUANTITIES = {"mass", "inertia", "length", "price"}
 _NUMBERS = re.compile(r"\d+(?:[.,]\d+)*")
 
 
@@ -29,60 +33,64 @@ class Suspect(NamedTuple):
     heading: Heading  # torque, power or speed, in the column's unit
 
 
-class Duty(NamedTuple):
-    """What an axis is sized on, at the motor."""
-
-    running: float
-    peak: float  # as stated or assumed
-    torque: float  # whichever of the two the design torque starts from
-    speed: float
-    power: float
-
-
 class Watch:
-    """The columns of one table that may outgrow what was read."""
+    """The columns of one table that may outgrow what was read.
 
-    def __init__(self, layout: Layout) -> None:
+    What an axis is sized on is the rules' to say: each figure is compared with their `Drive`.
+    """
+
+    def __init__(self, layout: Layout, overridden: Collection[str] = ()) -> None:
         unread = layout.having("unread")
         self._suspects = [Suspect(c, h) for c in unread if (h := _looks_like(c, layout))]
         self._factors = [column for column in unread if column.why == NAMEPLATE_FACTOR]
         self._raising = [Suspect(c, c.heading) for c in layout.having("raises") if c.heading]
+        self._bare = BareColumns(layout, overridden)
         self.raised: dict[str, str] = {}  # heading: field
 
     @property
     def columns(self) -> list[Column]:
-        return [*(column for column, _ in self._suspects + self._raising), *self._factors]
+        watched = [column for column, _ in self._suspects + self._raising]
+        return [*watched, *self._factors, *self._bare.columns]
 
     def changes(self, axis: Axis, place: Place) -> dict[str, object]:
         """The fields to set, so that nothing in the row is larger than the axis in silence."""
-        if not (self._suspects or self._factors or self._raising or place.dropped):
-            return {}
-        changes, duty = dict[str, object](), _duty(axis)
+        changes = self._handed_on(axis, place) if self._raising else {}
+        doubts = list(self._bare.doubts(axis, place))
+        is_watched = self._suspects or self._factors or place.dropped
+        if is_watched or (axis.power and not axis.motor_speeds):
+            doubts += self._doubts(axis.model_copy(update=changes), place)
+        return changes | ({"unread": "; ".join(doubts[:3])} if doubts else {})
+
+    def _handed_on(self, axis: Axis, place: Place) -> dict[str, object]:
+        """A starting torque is not the motor's largest, so it goes on as the least peak."""
+        drive, gear = Drive(axis), axis.behind_gear
+        highest = {
+            "least_peak_torque": axis.least_peak_torque or 0.0,
+            "max_speed": (drive.top_speed or 0.0) * gear,
+        }
+        changes: dict[str, object] = {}
         for column, heading in self._raising:
             figure = _largest(place.cells[column.position], heading)
             if "ratio" in column.parsed.meanings:
-                figure = duty.running * (figure / 100 if figure > 20 else figure)
-            is_peak = heading.field == "peak_torque"
-            if figure > (duty.peak if is_peak else duty.speed):
-                changes[heading.field] = figure
-                self.raised[column.text] = heading.field
-                duty = _duty(axis.model_copy(update=changes))
-        if doubts := list(self._doubts(axis, duty, place)):
-            changes["unread"] = "; ".join(doubts[:3])
+                figure = drive.rated_torque / gear * (figure / 100 if figure > 20 else figure)
+            field = "least_peak_torque" if heading.field == "peak_torque" else heading.field
+            if figure > highest[field]:
+                changes[field] = highest[field] = figure
+                self.raised[column.text] = field
         return changes
 
-    def _doubts(self, axis: Axis, duty: Duty, place: Place) -> Iterator[str]:
+    def _doubts(self, axis: Axis, place: Place) -> Iterator[str]:
         def doubt(column: Column, field: str) -> str:
-            name = quote(column.text) or place.layout.letter(column.position)
-            return (
-                f'"{name}" holds {shown(place.cells[column.position])} '
-                f'(--column "{name}={field}" reads it, --column "{name}=" sets it aside)'
-            )
+            name = place.layout.flag_name(column)
+            cure = f'--column "{name}={field}" reads it, --column "{name}=" sets it aside'
+            cure = cure if place.layout.flags else "choose what the column holds, or set it aside"
+            return f'"{name}" holds {shown(place.cells[column.position])} ({cure})'
 
+        sized_on = _sized_on(axis)
         for column, heading in self._suspects:
-            meanings, limit = column.parsed.meanings, getattr(duty, heading.field)
+            meanings, limit = column.parsed.meanings, sized_on[heading.field]
             if heading.field == "torque" and meanings & {"start", "max"}:
-                limit = duty.peak
+                limit = sized_on["peak_torque"]
             elif heading.field == "power":
                 limit *= INPUT_OVER_OUTPUT if "electrical" in meanings else 1 + ROUNDING
             # With no speed, a power says nothing of the torque that was stated.
@@ -90,27 +98,46 @@ class Watch:
             if is_comparable and _largest(place.cells[column.position], heading) > limit * 1.02:
                 field = {"torque": "peak_torque", "speed": "max_speed"}.get(heading.field)
                 yield doubt(column, field or "power")
+        if axis.power and axis.max_speed and not axis.motor_speeds:
+            least = torque_from_power(axis.power, axis.max_speed)
+            if least > sized_on["torque"] * (1 + ROUNDING):
+                yield "the power needs more than the torque, even at max_speed (give the speed)"
         for column in self._factors:
             if not is_overload_rating(place.cells[column.position]):
                 yield doubt(column, "service_factor")
-        for field in place.dropped:
+        for field in (field for field in place.dropped if field not in NAMES_A_PRODUCT):
             column, _ = place.layout.columns[field]
             is_machine = field == "application" and column.rank >= SYNONYM
             if field in _SIZING or column.is_ours or (is_machine and axis.motor not in POSITIONING):
-                name = quote(column.text)
                 yield (
-                    f'"{name}" holds {place.shown(field)}, which could not be read as {field} '
-                    f'(correct it, or --column "{name}=" sets the column aside)'
+                    f'"{quote(column.text)}" holds {place.shown(field)}, which could not be read '
+                    f"as {field} (correct it, or {set_aside(column, place.layout.flags)})"
                 )
+
+
+def _sized_on(axis: Axis) -> dict[str, float]:
+    """The figures that the rules check, taken back to the motor's side of a gear."""
+    drive, gear = Drive(axis), axis.behind_gear
+    torque, speed = drive.base_torque, drive.top_speed or 0.0
+    peak = max(torque, drive.peak_torque or 0, drive.starting_peak or 0) / gear
+    power = torque * (drive.lowest_speed or speed) / torque_from_power(1, 1)
+    return {
+        "torque": torque / gear,
+        "peak_torque": max(peak, axis.least_peak_torque or 0),
+        "speed": speed * gear,
+        "power": max(power, axis.power or 0),
+    }
 
 
 def _looks_like(column: Column, layout: Layout) -> Heading | None:
     parsed = column.parsed
     dimension = parsed.dimension or column.dimension_of_cells()
+    if parsed.meanings & _OTHER_QUANTITIES and parsed.meanings.isdisjoint(DUTIES):
+        return None
     if dimension:
         return axis_vocabulary().with_unit(dimension, parsed.unit) if dimension in DUTIES else None
     named = [duty for duty in DUTIES if duty in parsed.meanings]
-    if len(named) != 1 or parsed.meanings & {"other", "nameplate", "ratio", "inertia"}:
+    if len(named) != 1 or parsed.meanings & {"other", "nameplate", "ratio", "inertia", "hub"}:
         return None
     if re.search(r"/|[(\[](?:k?V|A|k?VA)", column.text):  # N·m/A, m/s
         return None
@@ -135,16 +162,3 @@ def _largest(cell: Cell, heading: Heading) -> float:
                     figures.append(figure_of(spelt, heading, measure) or 0.0)
                     break
     return max(figures)
-
-
-def _duty(axis: Axis) -> Duty:
-    poles, hertz = getattr(axis, "poles", None), getattr(axis, "line_frequency", None)
-    speed = axis.speed or (120 * (hertz or 60) / poles if poles else 0.0)
-    from_power = torque_from_power(axis.power, speed) if axis.power and speed else 0.0
-    running = max(axis.torque or 0.0, from_power)
-    usual = running if axis.motor in ("stepper", "engine") else ASSUMED_PEAK * running
-    peak = max(axis.peak_torque or usual, running)
-    torque = peak if axis.motor in POSITIONING or not running else running
-    top = max(speed, axis.max_speed or 0.0)
-    power = max(axis.power or 0.0, torque * (speed or top) / torque_from_power(1, 1))
-    return Duty(running, peak, torque, top, power)

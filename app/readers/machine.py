@@ -10,7 +10,7 @@ from ...quantities.notation import convention, infer_convention
 from ...rules.drive.axis import Axis
 from ...rules.limits import Limits
 from ...rules.machine import Machine
-from .documents import parse_json, parse_toml
+from .documents import has_more_tables, parse_json, parse_toml
 from .reading import Choices, Columns, Reading
 from .source import name_of, read_bytes, unpack
 
@@ -19,6 +19,7 @@ Fields = Mapping[str, object]
 # What may stand beside the fields of a single axis.
 MACHINE_KEYS = ("format", "objective", "catalogs", "limits", "defaults")
 MOST_UNKNOWN_KEYS = 200
+OTHER_TABLES = 100  # more than a machine has beside its axes
 _NOTICED = ("warnings", "skipped", "unread_columns")
 
 
@@ -65,6 +66,8 @@ def parse_machine(
     try:
         kind, text = unpack(data, reading, choices)
         if kind in ("toml", "json"):
+            if has_more_tables(text, choices.most_rows + OTHER_TABLES):
+                raise _too_many_axes(choices)
             document = (parse_toml if kind == "toml" else parse_json)(text)
             machine = _from_document(document, flags, choices)
             reading.warnings += _crawling(machine, name)
@@ -129,13 +132,17 @@ def _from_document(document: object, flags: Fields, choices: Choices) -> Machine
     tables = [data.get("defaults"), data.get("limits")]
     if isinstance(axes, list):
         if len(axes) > choices.most_rows:
-            cure = f"appears more than {choices.most_rows:,} times; {choices.too_many}"
-            raise refuse("axis", None, cure)
+            raise _too_many_axes(choices)
         tables += axes
         data[key] = [{**axis, **flags} if isinstance(axis, dict) else axis for axis in axes]
     _refuse_floods(data, tables)
     with convention(infer_convention(_quantity_texts(tables), "usual")):
         return Machine.read(data)
+
+
+def _too_many_axes(choices: Choices) -> InputError:
+    cure = f"appears more than {choices.most_rows:,} times; {choices.too_many}"
+    return refuse("axis", None, cure)
 
 
 def _refuse_floods(document: Fields, tables: list[object]) -> None:

@@ -116,12 +116,15 @@ def _choose_duty(columns: list[Column], flags: Mapping[str, object]) -> None:
             column.rank = DOUBTFUL
     fields = {c.field for c in columns if c.role != "raises"} | flags.keys()
     lacks_speed = "power" in fields and not fields & {"speed", "torque", "peak_torque", "poles"}
+    # Small DC motors are listed by stall torque, no-load speed and a power that gives no torque.
+    is_dc_list = any(map(_is_stall_or_no_load, columns))
+    lacks_duty = not fields & {"torque", "peak_torque", "power"} or (lacks_speed and is_dc_list)
     for column in columns:
         heading, meanings = column.heading, column.parsed.meanings
         if not heading:
             continue
         if column.role == "raises" and heading.field == "peak_torque":
-            if not fields & {"torque", "peak_torque", "power"} and "ratio" not in meanings:
+            if lacks_duty and "ratio" not in meanings:
                 # A stall torque is a DC motor's peak, but what a servo gives all day.
                 why = "it is the only torque, and taken as the running one"
                 column.read_as(heading._replace(field="torque"), "lenient", 0, why)
@@ -129,6 +132,12 @@ def _choose_duty(columns: list[Column], flags: Mapping[str, object]) -> None:
             column.read_as(heading._replace(field="speed"), "lenient", 0, "it is the only speed")
         if column.role == "raises":
             column.why = "counts only where it is above the figure otherwise sized on"
+
+
+def _is_stall_or_no_load(column: Column) -> bool:
+    if column.field == "max_speed":
+        return "idle" in column.parsed.meanings and not _SYNCHRONOUS.search(column.text)
+    return column.role == "raises" and "stall" in column.text.lower()
 
 
 def implied_kind(columns: list[Column]) -> tuple[str | None, list[Column]]:
@@ -164,15 +173,13 @@ def _mostly_names(column: Column, kind: str) -> bool:
     return 2 * sum(motor_kind(cell) == kind for cell in column.cells) > len(column.cells)
 
 
-def kind_statement(kind: str, signs: list[Column]) -> str:
+def kind_statement(kind: str, signs: list[Column], flags: bool) -> str:
     headings = listing([f'"{quote(column.text)}"' for column in signs])
-    return (
-        f"motor = {kind} wherever none is stated, because of {headings}; "
-        "a motor column or --motor says otherwise"
-    )
+    cure = f"a motor column{' or --motor' * flags} says otherwise"
+    return f"motor = {kind} wherever none is stated, because of {headings}; {cure}"
 
 
-def kind_doubt(columns: list[Column], titles: list[str]) -> str | None:
+def kind_doubt(columns: list[Column], titles: list[str], flags: bool) -> str | None:
     """Where a list that does not say its kind of motor seems not to be of induction motors."""
     fields = {column.field for column in columns if column.role != "raises" and not column.is_ours}
     named = ((motor_kind(text), text) for text in (*titles, *(c.text for c in columns)))
@@ -182,7 +189,8 @@ def kind_doubt(columns: list[Column], titles: list[str]) -> str | None:
         kind, why = "servo", "a peak beside a rated torque is usual for servos"
     else:
         return None
-    return f"the rows are sized as induction motors, though {why}; --motor {kind} says otherwise"
+    cure = f"--motor {kind}" if flags else "a motor column"
+    return f"the rows are sized as induction motors, though {why}; {cure} says otherwise"
 
 
 def word_statements(columns: list[Column]) -> Iterator[str]:

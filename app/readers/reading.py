@@ -22,6 +22,7 @@ class Choices:
     shared: bool = False
     most_rows: int = MOST_ROWS
     too_many: str = "split it"  # the cure for more rows than that
+    flags: bool = True  # whether a cure may name a flag or command, which a page does not have
     on_row: Callable[[Any, Any], None] | None = None  # gets each Place, and its record or error
     # What the files have shown so far.
     headings: list[str] = field(default_factory=list)
@@ -58,7 +59,8 @@ class Choices:
     def require_used(self) -> None:
         """A choice that changed nothing is a slip, and the user would trust the wrong reading."""
         self.require_sheet()
-        otherwise = "`shaftmate inspect FILE` lists them" if self.headings else "no table was read"
+        listed = "`shaftmate inspect FILE` lists them" if self.flags else "choose another column"
+        otherwise = listed if self.headings else "no table was read"
         names = [heading.split(" (")[0] for heading in self.headings]
         if problems := [
             Problem("names no field of its table", "column", quote(f"{heading}={target}"))

@@ -17,9 +17,12 @@ ROUNDING = 0.06
 _TOTAL = re.compile(
     r"(?i)(?:grand |sub-?)?(?:totals?|totale|sum|summe|gesamt|итого|всего|合計|合计|总计):?"
 )
-_MARKED = re.compile('#|="|Err:')
+_MARKED = re.compile('#|="|Err:|/ ?(?i:[cm]?m|in|ft)(?![a-z])')
 _RULE = re.compile(r"[-=:_ ]*")
 _NOTE = re.compile(r"(?i)[*※]|(?:notes?|source|remarks?)\b|注|.*:$|(?:\S+ ){4}")
+_TAG = re.compile(r"(?i:(?!note))[=+-]?(?:\d{1,4}[-.]?)?[A-Z]{1,5}[-_. ]?\d")
+
+_WORDED = (*LISTS, "motor", "price", "stock")  # cells that may need more than the model does
 
 T = TypeVar("T")
 
@@ -66,11 +69,13 @@ class Rows(Generic[T]):
         self._converted = [
             field
             for field, (_, heading) in read.items()
-            if heading.measures or heading.end is not None or field in (*LISTS, "motor")
+            if heading.measures or heading.end is not None or field in _WORDED
         ]
         self._lenient = [f for f, (column, _) in read.items() if column.role == "lenient"]
         self._also = [column for column in layout.having("also") if column.field not in skip]
         self._left_out: dict[str, list[Problem]] = {}
+        # Rows that name something and give no figure. They are left out, and refuse no file.
+        self.unfilled: list[tuple[Place, list[Problem]]] = []
 
     def __iter__(self) -> Iterator[tuple[Place, T | InputError]]:
         layout = self._layout
@@ -82,11 +87,12 @@ class Rows(Generic[T]):
                 continue
             given = {field: cells[i] for i, field in self._positions if cells[i] not in EMPTY}
             if not given and used and all(cells[i] in EMPTY for i in used):
+                self._note_unfilled(place)
                 continue
             try:
                 yield place, self._leniently(given, place)
             except InputError as error:
-                if not self._is_aside(number, cells):
+                if not self._is_aside(place):
                     yield place, error
         for first, *others in self._left_out.values():
             more = f", as were {len(others):,} more in this column" if others else ""
@@ -171,13 +177,29 @@ class Rows(Generic[T]):
             if field == "speed" and first != other:
                 values["max_speed"] = max(first, other, top or 0)
 
-    def _is_aside(self, number: int, cells: Sequence[Cell]) -> bool:
+    def _note_unfilled(self, place: Place) -> bool:
+        """List a row with no figures, if it has a tag."""
+        for column in self._layout.every:
+            cell = place.cells[column.position]
+            is_label = column.parsed.meanings & {"tag", "model"} and not _NOTE.match(shown(cell))
+            is_tag = column.position == 0 and _TAG.match(shown(cell))
+            if cell not in EMPTY and column.role != "aside" and (is_label or is_tag):
+                message = "has no figures; fill them in, or delete the row"
+                where = place.number, column.position, None, shown(cell)
+                problem = replace(self._layout.problem(message, *where), file=self._file)
+                self.unfilled.append((place, [problem]))
+                return True
+        return False
+
+    def _is_aside(self, place: Place) -> bool:
         """A footnote, or the title of a section."""
+        number, cells = place.number, place.cells
         first, *others = [cell for cell in cells if cell != ""]
         if others or len(cells) < 3 or not isinstance(first, str) or not _NOTE.match(first):
             return False
-        note = self._layout.problem("is taken for a note; ignored", number, value=quote(first))
-        self._layout.warnings.append(note)
+        if not self._note_unfilled(place):
+            note = self._layout.problem("is taken for a note; ignored", number, value=quote(first))
+            self._layout.warnings.append(note)
         return True
 
     def _data_rows(self) -> Iterator[tuple[int, Sequence[Cell], str]]:

@@ -42,6 +42,7 @@ class Sheet:
     name: str | None = None
     separator: str = ""  # a workbook has none
     turned_from: Sequence[int] = ()  # if the records ran down the columns: the rows' numbers
+    left: int = 0  # how many columns of the file stand before these
 
     @property
     def convention(self) -> Convention:
@@ -54,12 +55,18 @@ class Sheet:
         rows: list[Row] = [(n, c) for n, c in enumerate(columns, 1) if c.count("") < len(c)]
         return replace(self, rows=rows, turned_from=[number for number, _ in self.rows])
 
+    def part(self, start: int, end: int | None) -> "Sheet":
+        """The columns from `start` to before `end`, which keep their letters."""
+        rows = ((number, cells[start:end]) for number, cells in self.rows)
+        filled = [(number, cells) for number, cells in rows if cells.count("") < len(cells)]
+        return replace(self, rows=filled, left=self.left + start)
+
     def spot(self, number: int | None, position: int | None) -> tuple[int | None, str | None]:
         """The row and column that a spreadsheet shows for a record's number and a position."""
         if self.turned_from:
             row = None if position is None else self.turned_from[position]
-            return row, column_letter(number - 1) if number else None
-        return number, None if position is None else column_letter(position)
+            return row, column_letter(self.left + number - 1) if number else None
+        return number, None if position is None else column_letter(self.left + position)
 
 
 def column_letter(index: int) -> str:

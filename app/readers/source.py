@@ -66,7 +66,8 @@ def unpack(data: bytes, reading: Reading, choices: Choices) -> tuple[Format, str
         cure = "save it as TOML, JSON, CSV or .xlsx"
         raise InputError(f"is not text or a workbook (line {line} holds a NUL byte); {cure}")
     if not text.strip():
-        raise InputError("is empty; `shaftmate init` writes a file to start from")
+        cure = "`shaftmate init` writes a file to start from" if choices.flags else "choose another"
+        raise InputError(f"is empty; {cure}")
     return _SUFFIXES.get(PurePath(reading.file).suffix.lower()) or _sniff(text), text
 
 
@@ -80,6 +81,7 @@ def _sniff(text: str) -> Format:
 
 def _decode(data: bytes, reading: Reading, choices: Choices) -> str:
     """A byte-order mark beats a chosen encoding. So does UTF-8, in one of several files."""
+    option = "--encoding" if choices.flags else "encoding"
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if not choices.shared:
         encoding = encoding or choices.encoding
@@ -90,14 +92,14 @@ def _decode(data: bytes, reading: Reading, choices: Choices) -> str:
         if not encoding and (encoding := _code_page(data)):
             reading.warnings.append(
                 f"{reading.file}: is not UTF-8, and was read as {encoding}; check the names in "
-                "it, and give --encoding if they are wrong"
+                f"it, and give its {option} if they are wrong"
             )
     reading.saved_as = f"{encoding or 'utf-8'} text"
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        cure = "retype it, save as UTF-8, or name its --encoding"
+        cure = f"retype it, save as UTF-8, or name its {option}"
         raise InputError(f"line {line} is not valid {encoding or 'text'}; {cure}") from None
 
 

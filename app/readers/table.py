@@ -7,17 +7,18 @@ from typing import TypeVar
 
 from ...quantities.errors import InputError, Problem, Skipped, quote
 from ...quantities.measures import CURRENCY
-from ...quantities.notation import Convention, convention, infer_convention
+from ...quantities.notation import Convention, convention, infer_convention, listing
 from ..collector import collector_paused
 from .cells import evidence, shown
-from .columns.header_rows import Finder, Header
+from .columns.header_rows import Finder, Header, folded
 from .columns.judge import Review
 from .columns.layout import Layout, lay_out, unread_message
+from .columns.side_by_side import tables_of
 from .columns.vocabulary import LISTS, Vocabulary
 from .delimited import read_delimited
 from .reading import Choices, Reading, SheetReading
 from .rows import Build, Place, Rows
-from .sheet import Sheet
+from .sheet import Sheet, column_letter
 
 MOST_PROBLEMS = 200
 # What to suggest that an unread column is, when rows lack a field.
@@ -38,6 +39,7 @@ class Table:
         self._vocabulary, self._choices, self._reading = vocabulary, choices, reading
         self._finder = Finder(vocabulary, choices.columns)
         self._bad_rows: list[tuple[Place, list[Problem]]] = []
+        self._unfilled: list[tuple[Place, list[Problem]]] = []
 
     @collector_paused()
     def read(
@@ -70,7 +72,10 @@ class Table:
         for layout in layouts:
             for warning in filter(None, (*layout.warnings, unread_message(layout))):
                 reading.warnings.append(str(replace(warning, file=reading.file)))
-        reading.skipped += (Skipped(place.number, tuple(p)) for place, p in self._bad_rows)
+        left_out = self._bad_rows + self._unfilled
+        if self._unfilled:
+            left_out.sort(key=lambda row: (layouts.index(row[0].layout), row[0].number))
+        reading.skipped += (Skipped(place.number, tuple(p)) for place, p in left_out)
         return records
 
     def _sheets(self, content: bytes | str) -> list[Sheet]:
@@ -94,6 +99,9 @@ class Table:
         tables = [h for h in found if len(h.named) > 1 and not h.named.isdisjoint(keys)]
         tables = tables or [h for h in found if len(h.fields) > 1 and h.fields.intersection(keys)]
         tables = tables or sorted(filter(_is_table, found), key=lambda h: -len(h.fields))[:1]
+        # Sheets with the same headings are read alike, whatever those turn out to mean.
+        headings = [_headings(header) for header in tables]
+        tables = [header for header in found if _headings(header) in headings]
         if not tables:
             first = next((sheet.rows[0][1] for sheet in sheets if sheet.rows), ())
             starts = quote(", ".join(shown(cell) for cell in first if cell != ""))
@@ -108,15 +116,24 @@ class Table:
             reading.warnings.append(str(Problem(why, file=reading.file, sheet=name)))
         if len(names) > 1:
             listed = ", ".join(map(str, names))
-            reading.warnings.append(
-                f"{reading.file}: sheets {listed} were read as one list; --sheet chooses one"
-            )
-        return tables
+            cure = "; --sheet chooses one" if self._choices.flags else ""
+            reading.warnings.append(f"{reading.file}: sheets {listed} were read as one list{cure}")
+        return [part for header in tables for part in self._parts(header)]
+
+    def _parts(self, header: Header) -> list[Header]:
+        parts = tables_of(header, self._finder, self._vocabulary)
+        if len(parts) > 1:
+            starts = listing([column_letter(part.sheet.left) for part in parts])
+            message = f"the tables that start in columns {starts} were read one after the other"
+            warning = Problem(message, file=self._reading.file, sheet=header.sheet.name)
+            self._reading.warnings.append(str(warning))
+        return parts
 
     def _records(
         self, layout: Layout, build: Build[T], skip: Sequence[str]
     ) -> Iterator[tuple[Place, T]]:
-        for place, record in Rows(self._reading.file, layout, build, skip):
+        rows = Rows(self._reading.file, layout, build, skip)
+        for place, record in rows:
             if self._choices.on_row:
                 self._choices.on_row(place, record)
             if not isinstance(record, InputError):
@@ -125,6 +142,10 @@ class Table:
             self._bad_rows.append((place, record.problems))
             if len(self._bad_rows) > MOST_PROBLEMS and not self._choices.skip_bad_rows:
                 return
+        self._unfilled += rows.unfilled
+        if self._choices.on_row:
+            for place, problems in rows.unfilled:
+                self._choices.on_row(place, InputError(*problems))
 
     def _row_problems(self, every_row: bool) -> list[Problem]:
         """Those of the bad rows, up to a limit. A fault that every row has is told once."""
@@ -146,6 +167,10 @@ class Table:
 
 def _kind(problem: Problem) -> tuple[str | None, str]:
     return problem.field, problem.message
+
+
+def _headings(header: Header) -> list[str]:
+    return sorted(folded(title.text) for title in header.titles if title.text)
 
 
 def _is_table(header: Header) -> bool:

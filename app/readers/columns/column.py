@@ -10,6 +10,7 @@ from pydantic import TypeAdapter
 
 from ....catalog.frames import frame_shafts
 from ....quantities import units
+from ....quantities.errors import InputError
 from ....quantities.fields import InputModel
 from ....quantities.notation import Convention, convention, split_number, tidy
 from ..cells import figure_of, shown, value_of
@@ -24,6 +25,13 @@ Role = Literal["strict", "lenient", "also", "raises", "unread", "aside"]
 # The ranks of columns that are named, above those of any pattern.
 SYNONYM, OWN_NAME, CHOSEN = 100, 200, 300
 UNKNOWN = "is not a known column"
+MARKED = "is marked with #"
+# A number, a date or a tick, none of which names a coupling or a motor.
+_NO_NAME = re.compile(
+    r"(?i)[\d\W]+|\d*\W*(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*[\d\W]*"
+    r"|\d{4}-\d\d-\d\dT.*|q[1-4]\W*\d{4}|yes|no|[ynx]|true|false|ja|nein|oui|non|s[ií]m?|não"
+)
+NAMES_A_PRODUCT = ("installed", "motor_model")
 _MARKS: tuple[Convention, ...] = ("point", "comma")
 
 
@@ -87,6 +95,8 @@ def _tried(cell: Cell, heading: Heading, vocabulary: Vocabulary) -> list[float |
     for mark in _MARKS:
         try:
             with convention(mark):
+                if heading.field in vocabulary.added:
+                    _require_accepted(cell, heading, vocabulary)
                 if measure:
                     return [figure_of(cell, heading, measure)]
                 value = _validator(vocabulary.model, heading.field)(value_of(cell, heading, None))
@@ -96,6 +106,19 @@ def _tried(cell: Cell, heading: Heading, vocabulary: Vocabulary) -> list[float |
             continue
         return [None]
     return []
+
+
+def _require_accepted(cell: Cell, heading: Heading, vocabulary: Vocabulary) -> None:
+    """ValueError if a record with little else in it would refuse the cell."""
+    field = heading.field
+    if field in NAMES_A_PRODUCT and _NO_NAME.fullmatch(shown(cell)):
+        raise ValueError("is not a name")
+    least = {vocabulary.label: "any", vocabulary.keys[0]: 1}
+    try:
+        vocabulary.model.read(least | {field: value_of(cell, heading, vocabulary.measures[field])})
+    except InputError as error:
+        if any(p.field == field and p.value is not None for p in error.problems):
+            raise
 
 
 @cache

@@ -1,7 +1,7 @@
 """Where a sheet's headings are: in one row or several, or down its first column."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -37,8 +37,10 @@ def folded(heading: str) -> str:
 
 
 class Finder:
-    def __init__(self, vocabulary: Vocabulary, chosen: Collection[str]) -> None:
-        self._vocabulary, self._chosen = vocabulary, set(map(folded, chosen))
+    def __init__(self, vocabulary: Vocabulary, chosen: Mapping[str, str]) -> None:
+        """`chosen` has the user's field for some headings."""
+        self._vocabulary = vocabulary
+        self._chosen = {folded(text): vocabulary.heading(field) for text, field in chosen.items()}
 
     def score(self, cells: Sequence[Cell]) -> float:
         """How well a row would do as the header. Where no word is known, a wider one is better."""
@@ -67,7 +69,7 @@ class Finder:
             worded = [h for h in singles if _is_words(sheet.rows[h.start][1])]
             return max(worded or [best], key=lambda h: sum(bool(t.text) for t in h.titles))
         stacks = (self._header(sheet, s, depth) for s in starts for depth in _depths(sheet, s))
-        return max((best, *stacks), key=lambda header: (len(header.fields), -header.depth))
+        return max((best, *stacks), key=lambda h: (len(h.fields), _evident_depth(h), -h.depth))
 
     def _header(self, sheet: Sheet, start: int, depth: int) -> Header:
         rows = [cells for _, cells in sheet.rows[start : start + depth]]
@@ -78,9 +80,11 @@ class Finder:
         worded = 2 * sum(map(_is_figure, rows[0])) < sum(cell != "" for cell in rows[0])
         for title in (title for title in titles if title.text):
             heading = next(filter(None, map(self._vocabulary.heading, title.names)), None)
+            chosen = self._chosen.keys() & map(folded, (title.text, *title.names))
+            heading = next(filter(None, map(self._chosen.get, sorted(chosen))), heading)
             if heading:
                 named.add(heading.field)
-            elif self._chosen.intersection(map(folded, (title.text, *title.names))):
+            elif chosen:
                 suggested.add(title.text)
             elif worded and len(titles) > 1 and not title.text.startswith("#"):
                 found = next(guesses(parse(title.text), self._vocabulary), None)
@@ -124,6 +128,19 @@ def _depths(sheet: Sheet, start: int) -> Iterator[int]:
         if not _is_words(cells) or _is_units(cells) or start + depth == len(sheet.rows):
             return
         yield depth
+
+
+def _evident_depth(header: Header) -> int:
+    """The depth, if the lower rows are plainly headings: nameless, and dividing a wide heading."""
+    rows = header.sheet.rows[header.start : header.start + header.depth]
+    top, *lower = (cells for _, cells in rows)
+    first = next((i for i, cell in enumerate(top) if cell != ""), 0)
+    for cells in lower:
+        is_nameless = all(cell in ("", top[first]) for cell in cells[: first + 1])
+        divides = any(above == "" != cell for above, cell in zip_longest(top, cells, fillvalue=""))
+        if not (is_nameless and divides and sum(c != "" for c in top) > 1):
+            return 1
+    return header.depth
 
 
 def _titles(rows: list[Sequence[Cell]], units: Sequence[Cell]) -> Iterator[Title]:

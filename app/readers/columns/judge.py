@@ -7,7 +7,7 @@ from math import isclose
 from ....quantities.errors import did_you_mean, quote, refuse, suggest
 from ..cells import shown
 from ..reading import Choices
-from .column import CHOSEN, OWN_NAME, SYNONYM, UNKNOWN, Column
+from .column import CHOSEN, MARKED, OWN_NAME, SYNONYM, UNKNOWN, Column
 from .guesses import guess
 from .header_rows import folded
 from .vocabulary import Heading, Vocabulary
@@ -20,7 +20,10 @@ _LABELS = ("name", "model", "note")
 _CODED = ("frame", "screw_lead", "fixing")  # NEMA 17, 4-wire, M4 bolt
 
 
-def set_aside(column: Column) -> str:
+def set_aside(column: Column, flags: bool) -> str:
+    """How to have a column ignored, on the command line or else on the page."""
+    if not flags:
+        return "set the column aside"
     return f'--column "{quote(column.text)}=" sets the column aside'
 
 
@@ -39,7 +42,7 @@ class Judge:
         self._choices.headings += (column.text for column in columns if column.text)
         for column in columns:
             if column.text.startswith("#"):
-                column.leave("is marked with #", "aside")
+                self._marked(column)
             elif not column.text:
                 column.leave("has no heading", "unread" if column.cells else "aside")
             elif heading := next(filter(None, map(self._vocabulary.heading, column.names)), None):
@@ -66,19 +69,37 @@ class Judge:
         taken = {column.field for column in columns if column.rank >= 0}
         for column in columns:
             if column.heading and column.heading.fault:
-                yield column, f"{column.heading.fault}, or {set_aside(column)}"
+                yield column, f"{column.heading.fault}, or {set_aside(column, self._choices.flags)}"
             elif column.why == UNKNOWN or column.rank < 0:
                 yield from self._misspelt(column, taken)
 
+    def _marked(self, column: Column) -> None:
+        """`#` sets a column aside, but programs also write the whole header as `# name,rpm`."""
+        starts_header = column.position == 0 and column.text.startswith("# ")
+        heading = self._vocabulary.heading(column.text[2:]) if starts_header else None
+        if heading and heading.field == self._vocabulary.label:
+            column.read_as(heading, "lenient", 0, "by its name")
+        else:
+            column.leave(MARKED, "aside")
+
     def _called(self, heading: str, columns: list[Column]) -> list[Column]:
-        wanted = folded(heading)
+        """The columns meant by a heading, a letter, or `column D`."""
+        wanted, letter = folded(heading), re.sub(r"(?i)^(?:column|row) ", "", heading)
         tests: tuple[Callable[[Column], bool], ...] = (
             lambda c: folded(c.text) == wanted,
             lambda c: wanted in map(folded, c.names),
             lambda c: folded(c.text).startswith((f"{wanted} (", f"{wanted} [")),
-            lambda c: self._letters[c.position] == heading,
         )
-        return next(filter(None, (list(filter(test, columns)) for test in tests)), [])
+        headed = next(filter(None, (list(filter(test, columns)) for test in tests)), [])
+        lettered = [column for column in columns if self._letters[column.position] == letter]
+        # Our messages call a column by its letter where it has no heading of its own.
+        for column in (c for c in lettered if headed and c not in headed and c.cells):
+            if not column.text or sum(c.text == column.text for c in columns) > 1:
+                other = self._letters[headed[0].position]
+                cure = f'write "column {letter}=…" for the first, or "column {other}=…"'
+                message = f"could be column {letter}, or the column headed {heading}; {cure}"
+                raise refuse("column", heading, message)
+        return headed or lettered
 
     def _choose(self, column: Column, target: str) -> bool:
         vocabulary, choice = self._vocabulary, f"{column.text}={target}"
@@ -144,7 +165,11 @@ class Judge:
         elif not alike and self._agree(first, other):
             other.leave(f"{repeats}, with the same figures")
         elif named:
-            yield other, f"{repeats}; delete one, or {set_aside(other)}"
+            # The one that states its unit is the one to keep.
+            if other.parsed.unit and other.parsed.meanings and not first.parsed.unit:
+                first, other = other, first
+            repeats = f"gives {field}, as column {self._letters[first.position]} does"
+            yield other, f"{repeats}; delete one, or {set_aside(other, self._choices.flags)}"
         else:
             other.leave(repeats)
             # Of two shafts that are alike in all but their figures, neither is known to be which.
@@ -176,7 +201,9 @@ class Judge:
             and not anything.mostly_fits(heading, vocabulary)
         ]
         if fitting:
-            cure = f'Rename it or give --column "{quote(column.text)}={fitting[0]}"'
-            yield column, f"{UNKNOWN}; {did_you_mean(fitting)} {cure}; {set_aside(column)}"
+            cure = f'Rename it or give --column "{quote(column.text)}={fitting[0]}";'
+            cure = cure if self._choices.flags else "Choose what it holds, or"
+            aside = set_aside(column, self._choices.flags)
+            yield column, f"{UNKNOWN}; {did_you_mean(fitting)} {cure} {aside}"
         elif meant and not column.heading:
             column.why = f"{UNKNOWN} ({did_you_mean(meant)})"

@@ -5,18 +5,21 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
+from ....quantities import units
 from ....quantities.errors import Problem, quote
 from ....quantities.notation import listing
 from ..cells import EMPTY, shown, shown_in_full
 from ..reading import Choices, ColumnReading, SheetReading
 from ..sheet import Cell, Row, Sheet
-from .column import CHOSEN, SYNONYM, UNKNOWN, Column
+from .column import CHOSEN, MARKED, SYNONYM, UNKNOWN, Column
 from .header_rows import Header
 from .judge import Judge, Review
-from .vocabulary import LISTS, Heading, Vocabulary
+from .vocabulary import LISTS, SLASHED, Heading, Vocabulary
 
 SAMPLE = 200  # filled cells by which a column is judged
 DUTIES = ("torque", "power", "speed")
+# A heading with one of these meanings holds no duty, whatever its figures.
+_NO_DUTY = {"price", "mass", "length", "diameter", "nameplate", "quantity", "stock", "temperature"}
 _IMPERIAL = re.compile(r'(?i)\b(?:inch|inches|imperial|lbs?|lbf|hp|mils)\b|[(\[](?:in\.?|")[)\]]')
 
 
@@ -26,6 +29,7 @@ class Layout:
     vocabulary: Vocabulary
     header: list[Row]  # the rows of headings and units
     rows: list[Row]
+    flags: bool = True  # whether a cure may name a flag
     every: list[Column] = field(default_factory=list)
     # By field, the column that gives it, and how that is read.
     columns: dict[str, tuple[Column, Heading]] = field(default_factory=dict)
@@ -38,6 +42,12 @@ class Layout:
     def letter(self, position: int) -> str:
         row, letter = self.sheet.spot(None, position)
         return letter or str(row)
+
+    def flag_name(self, column: Column) -> str:
+        """What `--column` knows the column by."""
+        letter = self.letter(column.position)
+        is_heading = any(other.text.upper().split(" (")[0] == letter for other in self.every)
+        return quote(column.text) or (f"column {letter}" if is_heading else letter)
 
     def problem(
         self,
@@ -74,7 +84,9 @@ class Layout:
 
 def lay_out(header: Header, vocabulary: Vocabulary, choices: Choices, review: Review) -> Layout:
     sheet, end = header.sheet, header.start + header.depth
-    layout = Layout(sheet, vocabulary, sheet.rows[header.start : end], sheet.rows[end:])
+    layout = Layout(
+        sheet, vocabulary, sheet.rows[header.start : end], sheet.rows[end:], choices.flags
+    )
     layout.warnings += _above(layout, sheet.rows[: header.start])
     under = layout.rows[header.has_units :]
     layout.every = [
@@ -143,6 +155,18 @@ def _statements(layout: Layout, header: Header) -> Iterator[Problem]:
         yield layout.problem(f"read {listing(guessed)}")
     for column in layout.having("also"):
         yield layout.problem(column.why, None, column.position, value=quote(column.text))
+    for column in layout.having("strict", "lenient", "also", "raises"):
+        measure = layout.vocabulary.measures[column.field or ""]
+        texts = (column.text, *map(shown, column.cells))
+        slashed = (text for text in texts if units.without_slash(text) != text)
+        if measure and measure.dimension in SLASHED and (text := next(slashed, None)):
+            message = f'was read as "{units.without_slash(text)}", and so is the whole column'
+            yield layout.problem(message, None, column.position, value=quote(text))
+    first = layout.every[0]
+    heading = first.text.startswith("# ") and layout.vocabulary.heading(first.text[2:])
+    if heading and first.why == MARKED and heading.field not in layout.columns:
+        message = f"is set aside by its #; delete that to read it as {heading.field}"
+        yield layout.problem(message, None, 0, value=quote(first.text))
 
 
 def _take_units(layout: Layout) -> bool:
@@ -190,11 +214,13 @@ def unread_message(layout: Layout, lacking: Sequence[str] = ()) -> Problem | Non
         numeric = fitting
     likely = [c for c in numeric if c.parsed.meanings & {"rated", *DUTIES}]
     example = (likely or numeric or strange)[0]
-    name = quote(example.text) or layout.letter(example.position)
+    name = layout.flag_name(example)
     cure = '--column "HEADING=FIELD" reads a column, and --column "HEADING=" sets it aside'
     if (fields := _could_be(example, lacking)) and (numeric or lacking == ("model",)):
         flags = listing([f'--column "{name}={field}"' for field in fields], "or")
         cure = f"say what one holds, like {flags}, or head it {fields[0]}"
+    if not layout.flags:
+        cure = f"choose what {'it' if len(unread) == 1 else 'each'} holds, or set it aside"
     if len(unread) == 1:
         message = f"{example.why}, and was ignored; {cure.replace('HEADING', name)}"
         return layout.problem(message, None, example.position, value=quote(example.text) or None)
@@ -214,6 +240,8 @@ def _could_be(column: Column, fields: Sequence[str]) -> list[str]:
     """Those of the fields that the heading does not speak against."""
     parsed = column.parsed
     holds = {parsed.dimension} if parsed.dimension else parsed.meanings & set(DUTIES)
+    if "other" in parsed.meanings or (not holds and parsed.meanings & _NO_DUTY):
+        return [field for field in fields if field == "model"]
     if not any(re.match(r"[1-9]\d|\d[.,]\d{3}", shown(cell)) for cell in column.cells):
         fields = [field for field in fields if "speed" not in field]  # all under 10 rpm
     return [field for field in fields if not holds or any(f"{kind}" in field for kind in holds)]

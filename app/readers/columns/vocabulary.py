@@ -11,10 +11,12 @@ from ....quantities import units
 from ....quantities.errors import nearest
 from ....quantities.fields import InputModel, measure_of
 from ....quantities.notation import tidy
-from .words import LONGEST_HEADING, SCALE, VAGUE_UNITS, data, is_symbol_first, items
+from .words import LONGEST_HEADING, OF_A_PRICE, SCALE, VAGUE_UNITS, data, is_symbol_first, items
 
 # Cells that hold several figures, and what each part of an item measures.
 LISTS = {"bores": (q.SHAFT,), "torque_by_bore": (q.SHAFT, q.TORQUE)}
+# Shops write the units of these with a slash: N/cm, g/cm².
+SLASHED = ("torque", "inertia")
 
 _SHORT = {"maximum": "max", "minimum": "min", "dia": "diameter", "ø": "diameter"}
 
@@ -50,6 +52,7 @@ class Vocabulary:
     def __init__(self, model: type[InputModel], fields: Iterable[str], name: str) -> None:
         about, self.model = data(name), model
         self.keys, self.strict = tuple(items(about["keys"])), frozenset(items(about["strict"]))
+        self.added = frozenset(items(about["added"]))
         self.cautious: dict[str, str] = about["cautious"]
         self.measures = {field: measure_of(model.model_fields[field]) for field in fields}
         self.label = next(iter(self.measures))  # the field that names a row
@@ -160,9 +163,13 @@ def _in_unit(measure: q.Measure, spelling: str) -> q.Measure | None:
     if measure.either_way:
         spelling = re.sub(r"^(?:±|\+/?-) ?", "", spelling)
     if measure.dimension == "money":
-        return None if q.CURRENCY.sub("", spelling.upper()) else replace(measure, scale=scale)
+        return None if OF_A_PRICE.sub("", spelling) else replace(measure, scale=scale)
+    if measure.dimension in SLASHED:
+        spelling = units.without_slash(spelling)
     for unit in (spelling, re.sub(r"(?i)^(?:in[ _]|/) ?", "", spelling)):
         if not unit or units.knows(unit, measure.dimension):
             own = not unit or units.same(unit, measure.unit, measure.dimension)
             return replace(measure, bare="" if own else unit, scale=scale)
+        if measure.knows(unit):  # an indicator reading or a slope
+            return replace(measure, bare=unit, scale=scale)
     return None

@@ -9,6 +9,7 @@ from importlib.resources import files
 from typing import Any, NamedTuple
 
 from ....quantities import units
+from ....quantities.measures import CURRENCY
 from ....quantities.notation import tidy
 
 LONGEST_HEADING = 100
@@ -22,8 +23,14 @@ CONDITION = re.compile(
     r"(?:hz|v(?:ac|dc)?|°? ?c|rpm|r/min|min\^?-1|sh(?:ore)? ?[ad]|%|в|гц)(?![^\W_])"
     r"|(?:(?<=[\s)\]])\*|※)\d?(?!\d)|\bS[1-9]\b"
 )
+# What may follow `Price`: a currency, which is dropped, and words that do not scale it.
+OF_A_PRICE = re.compile(
+    rf"(?i){CURRENCY.pattern}|\b(?:euros?|yuan|yen|net|each|ea|(?:ex|excl|incl?)\.? ?vat)\b|[ ,]"
+)
 _PER_SPEED = re.compile(r"(?i)\b(hp|kw)\)? ?(?:@|at|per|/) ?(100|1000) ?rpm")
 _RATIO = re.compile(r"(?i)\b[TMC]_?(a|s|st|l|lr|d|p|k|b|m|max) ?/ ?[TMC]_?(?:n|nom|r|fl)\b")
+# A small d with a limit is the bore. A capital D is the outside.
+_BORE = re.compile(r"(?<![^\W_])[ØøφΦ⌀]? ?d[12]?(?=[ _.]*(?i:min|max|máx|mín))")
 _BRACKET = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 _MULTIPLIER = re.compile(r"10 ?[\^-]|[x×*] ?10|1e|000")
 _SYMBOLS = {
@@ -68,7 +75,12 @@ def parse(heading: str) -> Parsed:
     """
     text = _PER_SPEED.sub(r"(\1/\2rpm)", tidy(heading[:LONGEST_HEADING]))
     text = _RATIO.sub(" torque start ratio ", re.sub(r"[(\[] *[)\]]", "", CONDITION.sub("", text)))
-    name, unit = _part_unit(text.strip())
+    if "price" in _meanings(text)[0]:
+        text = _BRACKET.sub(lambda inner: inner[0] * bool(OF_A_PRICE.sub("", inner[1])), text)
+        text = CURRENCY.sub("", text)
+    name, unit = _part_unit(_BORE.sub(" bore ", text).strip())
+    if not unit and _meanings(name)[0] & {"torque", "inertia"}:
+        name, unit = _part_unit(units.without_slash(name))
     dimension = dimension_of(unit) if unit else None
     if unit == "%":
         name, unit, dimension = f"{name} ratio", "", None

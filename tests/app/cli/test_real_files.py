@@ -136,9 +136,9 @@ def test_a_bad_row_stops_only_itself(run):
 
 def test_a_refusal_names_the_unread_columns_and_a_flag_that_works(run):
     ran, flag = run("unread-columns.csv"), '--column "Rating=power (kW)"'
-    _, columns = ran.err.splitlines()
+    columns = ran.err.splitlines()[-1]
     assert ran.code == 2
-    assert '"Service", "Rating" and "Supply"' in columns
+    assert '"Rating" and "Supply"' in columns
     assert flag in columns
     assert inputs(run("unread-columns.csv", flag), "power") == [7.5, 3, 15]
 

@@ -152,9 +152,10 @@ def test_a_servo_is_sized_on_its_peak_so_only_more_than_that_is_in_doubt():
     ("heading", "low", "high"),
     [("Stall torque (Nm)", 12, 45), ("Breakdown torque (%)", 250, 450), ("Tmax/Tn", 2.5, 4.5)],
 )
-def test_a_starting_figure_may_raise_the_assumed_peak_and_never_lowers_it(heading, low, high):
+def test_a_starting_figure_is_handed_on_as_the_least_peak(heading, low, high):
     axes = read(f"torque,{heading}\n10,{low}\n10,{high}").axes
-    assert [(each.peak_torque, each.unread) for each in axes] == [(None, None), (45, None)]
+    assert [(each.peak_torque, each.unread) for each in axes] == [(None, None)] * 2
+    assert [each.least_peak_torque for each in axes] == [12 if low == 12 else 25, 45]
 
 
 def test_a_stall_torque_alone_is_taken_as_the_running_one():

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from shaftmate.app.readers.machine import parse_machine, read_machine
+from shaftmate.app.readers.reading import Choices
 from shaftmate.quantities.errors import InputError
 
 TEXTS = {
@@ -90,3 +91,23 @@ def test_a_missing_or_huge_file(tmp_path):
         file.truncate(50_000_001)
     with pytest.raises(InputError, match="larger than 50 MB"):
         read_machine(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "start", "one"),
+    [
+        ("a.toml", "", "[[axis]]\ntorque=1\n"),
+        ("a.toml", "axis = [", "{torque=1},"),
+        ("a.json", "[", '{"torque":1},'),
+    ],
+)
+def test_too_many_axes_are_refused_before_the_file_is_parsed(name, start, one):
+    text = start + one * 200 + "= not valid"
+    with pytest.raises(InputError, match="appears more than 50 times"):
+        parse_machine(text.encode(), name, None, Choices(most_rows=50))
+
+
+def test_brackets_in_text_and_comments_are_not_axes():
+    many = "[[axis]] {" * 150
+    text = f"# {many}\nname = '{many}'\npart = \"\\\"{many}\"\nunread = '''\n{many}'''\ntorque = 1"
+    assert len(parse_machine(text.encode(), "a.toml", None, Choices(most_rows=1)).axes) == 1

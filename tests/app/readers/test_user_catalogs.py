@@ -100,7 +100,6 @@ def test_mixed_currencies_are_pointed_out(file):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("model,price\nGCPW93,5", "did you mean GCPW39"),
         ("model,price\nA4-25,5\na4 25,6", 'row 3, column B: price = "6": differs from that of'),
         ("model,price,mass\nM,5,1", "rated_torque: is required"),
         ("model,torque,price\nM,,", "rated_torque: is required"),
