@@ -12,7 +12,7 @@ from ..rules.drive.axis import Axis
 from ..rules.drive.torques import Drives
 from ..rules.house import HouseRules, sorted_out
 from ..rules.limits import MachineLimit, in_force
-from ..rules.machine import Machine
+from ..rules.machine import Machine, Search
 from ..solver.explain.explained import reviews, selections
 from ..solver.machine.build import Build, Review
 from ..solver.machine.clock import Clock
@@ -95,10 +95,10 @@ def optimize(
     catalog: Catalog | None = None,
     *,
     objective: Objectives = None,
-    time_limit: float = 60.0,
-    allow_unverified: bool = False,
-    pareto: bool | Objectives = False,
-    enumerate: int = 0,
+    time_limit: float | None = None,
+    allow_unverified: bool | None = None,
+    pareto: bool | Objectives = None,
+    enumerate: int | None = None,
     rules: HouseRules = (),
     progress: Callable[[str], None] | None = None,
     cancel: Event | None = None,
@@ -106,6 +106,7 @@ def optimize(
 ) -> Build:
     """The best build of the whole machine under its limits.
 
+    `time_limit`, `allow_unverified`, `pareto` and `enumerate` default to the machine's `search`.
     `pareto` names two objectives to trade, or one to trade against the machine's; True is `models`.
     `progress` is given a line of text now and then. Setting `cancel`, or Ctrl-C, ends the search
     with the best build so far. `reduce=False` hands CP-SAT the plain model, as a cross-check.
@@ -117,6 +118,11 @@ def optimize(
     from ..solver.machine.options import Aim, gather
     from ..solver.machine.pareto import suited_for, traded_pair
 
+    search = machine.search if isinstance(machine, Machine) else Search()
+    time_limit = search.time_limit if time_limit is None else time_limit
+    allow_unverified = search.allow_unverified if allow_unverified is None else allow_unverified
+    pareto = search.pareto if pareto is None else pareto
+    enumerate = search.enumerate if enumerate is None else enumerate
     if (
         isinstance(time_limit, bool)
         or not isinstance(time_limit, int | float)
