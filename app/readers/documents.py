@@ -11,6 +11,7 @@ from itertools import islice
 from ...quantities.errors import InputError, quote, refuse
 
 DEEPEST = 20
+_MOST_VALUES = 2000  # for each table, with room for the signs in comments and text
 _TOO_DEEP = f"is nested more than {DEEPEST} levels deep; a machine needs four"
 # tomllib takes quadratic time over a dotted key, so that depth is checked first.
 _DEEP_KEY = re.compile(rf"""^[ \t\[]*+(?:[\w"' -]++\.){{{DEEPEST}}}""", re.MULTILINE)
@@ -35,6 +36,12 @@ def has_more_tables(text: str, most: int) -> bool:
 def parse_toml(text: str) -> object:
     if _DEEP_KEY.search(text):
         raise InputError(_TOO_DEEP)
+    # tomllib would take a minute over millions of values, which no few tables can use.
+    tables = text.count("{") + text.count("[[")
+    if sum(map(text.count, "=,[")) > _MOST_VALUES * (tables + 100):
+        raise InputError(
+            "has far more values than its axes have fields; check that it is a machine"
+        )
     return _parse(tomllib.loads, re.sub(r"\r+\n?", "\n", text), "TOML", _TOML_CURE)
 
 

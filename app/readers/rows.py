@@ -9,16 +9,13 @@ from ...quantities.errors import InputError, Problem, quote
 from .cells import EMPTY, figure_of, shown, value_of
 from .columns.layout import Layout
 from .columns.vocabulary import LISTS
-from .sheet import Cell, Row
+from .sheet import TOTAL, Cell, Row
 
 # Figures in kW and in hp, or in N·m and in lb·ft, are rounded apart by up to this much.
 ROUNDING = 0.06
 
-_TOTAL = re.compile(
-    r"(?i)(?:grand |sub-?)?(?:totals?|totale|sum|summe|gesamt|итого|всего|合計|合计|总计):?"
-)
 _MARKED = re.compile('#|="|Err:|/ ?(?i:[cm]?m|in|ft)(?![a-z])')
-_RULE = re.compile(r"[-=:_ ]*")
+_RULE = re.compile(r"[-=:_` ]*")
 _NOTE = re.compile(r"(?i)[*※]|(?:notes?|source|remarks?)\b|注|.*:$|(?:\S+ ){4}")
 _TAG = re.compile(r"(?i:(?!note))[=+-]?(?:\d{1,4}[-.]?)?[A-Z]{1,5}[-_. ]?\d")
 
@@ -214,7 +211,7 @@ class Rows(Generic[T]):
             first = str(cells[0] or next(filter(None, cells), ""))
             if cells in headings or _is_remark(first, cells):
                 continue
-            if _TOTAL.fullmatch(first):
+            if TOTAL.fullmatch(first):
                 total = layout.problem("is taken for a total; ignored", number, value=first)
                 layout.warnings.append(total)
             elif len(cells) > width and (any(cells[width:]) or not padded):
@@ -246,7 +243,7 @@ def _mentions(problem: Problem, field: str) -> bool:
 
 def _is_remark(first: str, cells: Sequence[Cell]) -> bool:
     """`# checked by AB` is one. `#2 pump` with its figures is an axis, and `#REF!` an error."""
-    if first[:1] in "-=:_":
+    if first[:1] in "-=:_`":
         return all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in cells)
     if first[:2].rstrip() != "#":
         return False

@@ -1,5 +1,6 @@
 """A grid of cells, whatever file it came from."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
@@ -10,6 +11,9 @@ from ...quantities.notation import Convention
 MOST_ROWS = 200_000
 MOST_COLUMNS = 1000
 HEADER_WITHIN = 50  # filled rows from the top
+TOTAL = re.compile(
+    r"(?i)(?:grand |sub-?)?(?:totals?|totale|sum|summe|gesamt|итого|всего|合計|合计|总计):?"
+)
 
 
 class Unreadable(NamedTuple):
@@ -57,9 +61,14 @@ class Sheet:
 
     def part(self, start: int, end: int | None) -> "Sheet":
         """The columns from `start` to before `end`, which keep their letters."""
-        rows = ((number, cells[start:end]) for number, cells in self.rows)
-        filled = [(number, cells) for number, cells in rows if cells.count("") < len(cells)]
-        return replace(self, rows=filled, left=self.left + start)
+        rows: list[Row] = []
+        for number, whole in self.rows:
+            cells = whole[start:end]
+            if cells.count("") < len(cells):
+                # The word that marks a row of totals stands once, at the left of the sheet.
+                is_total = cells[0] == "" and TOTAL.fullmatch(str(whole[0]))
+                rows.append((number, [whole[0], *cells[1:]] if is_total else cells))
+        return replace(self, rows=rows, left=self.left + start)
 
     def spot(self, number: int | None, position: int | None) -> tuple[int | None, str | None]:
         """The row and column that a spreadsheet shows for a record's number and a position."""

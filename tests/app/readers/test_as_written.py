@@ -130,6 +130,7 @@ def test_lists_side_by_side_keep_their_columns_letters():
     assert 'row 3, column E: torque = "x"' in refusal(text + "x")
     found = [(each.name, each.torque) for each in read(text + "4").axes]
     assert found == [("a", 1), ("c", 3), ("b", 2), ("d", 4)]
+    assert len(read(text + "4\nTotal,4,,,6").axes) == 4
 
 
 def test_a_lower_row_of_headings_that_names_no_field_is_no_size():

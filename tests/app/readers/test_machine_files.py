@@ -111,3 +111,8 @@ def test_brackets_in_text_and_comments_are_not_axes():
     many = "[[axis]] {" * 150
     text = f"# {many}\nname = '{many}'\npart = \"\\\"{many}\"\nunread = '''\n{many}'''\ntorque = 1"
     assert len(parse_machine(text.encode(), "a.toml", None, Choices(most_rows=1)).axes) == 1
+
+
+def test_a_flood_of_values_is_refused_before_the_file_is_parsed():
+    with pytest.raises(InputError, match="far more values"):
+        parse_machine(b"axis = [" + b"1," * 300_000, "a.toml")
