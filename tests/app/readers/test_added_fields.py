@@ -45,3 +45,11 @@ def test_a_low_starting_torque_does_not_replace_the_assumed_start():
     listed = axis("power,speed,Starting torque (Nm)\n22,1470,200")
     assert passing(listed) <= passing(Axis(power=22, speed=1470))
     assert passing(Axis(power=22, speed=1470, peak_torque=200)) - passing(listed)
+
+
+def test_a_column_of_motor_models_still_names_the_axes():
+    machine = read("Motor model,torque\nQX-1,1\nQX-2,2\n")
+    assert [each.stated() for each in machine.axes] == [
+        {"name": "QX-1", "torque": 1},
+        {"name": "QX-2", "torque": 2},
+    ]
