@@ -51,9 +51,22 @@ def review(columns: list[Column], flags: Mapping[str, object]) -> None:
             elif column.field in ("poles", "line_frequency"):
                 column.leave(_OF_THE_MOTOR)
     _choose_duty(columns, flags)
+    if flags.keys().isdisjoint(axis_vocabulary().keys):
+        _insist_on_motor_models(columns)
     for column in columns:
         if column.why == UNKNOWN and column.parsed.meanings & (_NAMEPLATE | {"maker", "series"}):
             column.why = _OF_THE_MOTOR
+
+
+def _insist_on_motor_models(columns: list[Column]) -> None:
+    """Where only the motor's model can give the duty, one that we do not know is the fault."""
+    vocabulary = axis_vocabulary()
+    if any(column.field in (*vocabulary.keys, "feed_rate", "motor_model") for column in columns):
+        return
+    for column in (c for c in columns if c.role != "aside" and not c.is_ours):
+        heading = vocabulary.heading(column.text)
+        if heading and heading.field == "motor_model":
+            column.read_as(heading, "lenient", SYNONYM, "by its name")
 
 
 def _meanings(columns: list[Column], but: Column | None = None) -> set[str]:
