@@ -6,6 +6,7 @@ import json
 import os
 import re
 import sys
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 
@@ -24,24 +25,54 @@ _PLAIN = {
     "÷": "/",
     "−": "-",
     "±": "+/-",
-    "²": "^2",
-    "³": "^3",
     "°": " deg",
-    "½": "1/2",
-    "⅓": "1/3",
-    "µ": "u",
     "≤": "<=",
     "≥": ">=",
-    "…": "...",
     "θ": "theta",
+    "π": "pi",
+    "η": "eta",
+    "Δ": "delta ",
+    "Σ": "sum ",
+    "√": "sqrt ",
+    "≈": "~",
+    "→": "->",
+    "⁄": "/",
+    "μ": "u",
+    "ß": "ss",
+    "€": "EUR",
+    "£": "GBP",
+    **dict.fromkeys("–—‐", "-"),
+    **dict.fromkeys("‘’′", "'"),
+    **dict.fromkeys("“”„″", '"'),
+    "Ø": "O",
+    "ø": "o",
+    "⌀": "dia",
 }
+
+
+def _in_ascii(text: str, at: int) -> str:
+    """The character at that place: a sign spelt out, a letter without its accent, or an escape."""
+    character, before, after = text[at], text[at - 1 : at], text[at + 1 : at + 2]
+    if character in "Øø⌀φΦ" and (after.isdecimal() or after == "?"):
+        return ""  # An order code is read back without its diameter signs, but not with a word.
+    parts = character if character in _PLAIN else unicodedata.normalize("NFKD", character)
+    plain = "".join(_PLAIN.get(part, part) for part in parts if not unicodedata.combining(part))
+    if not plain.isascii():
+        return ascii(character)[1:-1]
+    # Without a mark, 10⁴ would read as 104, and 1¼ as 11/4.
+    if _is_raised(character) and not (before and _is_raised(before)):
+        return f"^{plain}"
+    return f" {plain}" if "⁄" in parts and before.isdecimal() else plain
+
+
+def _is_raised(character: str) -> bool:
+    return unicodedata.decomposition(character).startswith("<super>")
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    text = error.object[error.start : error.end]
-    return "".join(_PLAIN.get(c) or ascii(c)[1:-1] for c in text), error.end
+    return "".join(_in_ascii(error.object, at) for at in range(error.start, error.end)), error.end
 
 
 def prepare() -> None:

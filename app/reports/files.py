@@ -2,10 +2,12 @@
 
 import os
 import shutil
+import signal
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from threading import current_thread, main_thread
 
 from ...quantities.errors import InputError, Problem
 from ...solver.machine.build import Review
@@ -18,6 +20,7 @@ MEDIA_TYPES = {
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+_ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 def write_report(result: Selection | Review, path: Path, units: str = "metric") -> None:
@@ -54,10 +57,13 @@ def check_report_path(path: Path) -> None:
         if path.exists() and not (path.stat().st_mode & _WRITE and os.access(path, os.W_OK)):
             cure = "is read-only; choose another name, or make it writable"
             raise InputError(Problem(cure, file=str(path)))
+        if _is_stream(path):
+            return
         # Only trying tells: permissions say nothing of read-only mounts or a missing folder.
         trial = _beside(Path(os.path.realpath(path)))
-        trial.touch(exist_ok=False)
-        trial.unlink()
+        with _signals_deferred():
+            trial.touch(exist_ok=False)
+            trial.unlink()
     except InputError:
         raise
     except (OSError, ValueError) as error:
@@ -65,7 +71,16 @@ def check_report_path(path: Path) -> None:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """Whoever opens `path` finds the old content or the new, even if the writing is cut off."""
+    """Whoever opens `path` finds the old content or the new, even if the writing is cut off.
+
+    A named pipe or a device has no content to replace, and is written to as it is.
+    """
+    if _is_stream(path):
+        try:
+            path.write_bytes(data)
+        except OSError as error:
+            raise _unwritable(path, error) from None
+        return
     with _drafted(path, data) as (draft, target):
         with suppress(FileNotFoundError):
             shutil.copymode(target, draft)
@@ -92,18 +107,42 @@ def _drafted(path: Path, data: bytes) -> Iterator[tuple[Path, Path]]:
     try:
         target = Path(os.path.realpath(path))  # so that a link stays a link
         draft = _beside(target)
-        try:
-            with draft.open("xb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            yield draft, target
-        finally:
-            draft.unlink(missing_ok=True)
+        with _signals_deferred():
+            try:
+                with draft.open("xb") as file:
+                    file.write(data)
+                    file.flush()
+                    os.fsync(file.fileno())
+                yield draft, target
+            finally:
+                draft.unlink(missing_ok=True)
     except InputError:
         raise
     except (OSError, ValueError) as error:
         raise _unwritable(path, error) from None
+
+
+@contextmanager
+def _signals_deferred() -> Iterator[None]:
+    """Put off a signal that would end the process at once, until no temporary file is left."""
+    arrived: list[int] = []
+    # Only the main thread may set a handler, and a program's own handler is left alone.
+    fatal = [s for s in _ENDING_SIGNALS if signal.getsignal(s) == signal.SIG_DFL]
+    fatal = fatal if current_thread() is main_thread() else []
+    for number in fatal:
+        signal.signal(number, lambda caught, _: arrived.append(caught))
+    try:
+        yield
+    finally:
+        for number in fatal:
+            signal.signal(number, signal.SIG_DFL)
+        for caught in arrived:
+            signal.raise_signal(caught)
+
+
+def _is_stream(path: Path) -> bool:
+    """Whether the path leads to a pipe, a device or a socket."""
+    return os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path))
 
 
 def _beside(target: Path) -> Path:

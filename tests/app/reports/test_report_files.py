@@ -1,6 +1,7 @@
 """A report is written whole or not at all, and a bad place is refused."""
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -56,6 +57,31 @@ def test_replacing_keeps_a_link_and_the_permissions(tmp_path):
     write_atomically(link, b"new")
     assert (link.is_symlink(), real.read_bytes()) == (True, b"new")
     assert real.stat().st_mode & 0o777 == 0o640
+
+
+@pytest.mark.skipif(os.name != "posix", reason="named pipes are POSIX's")
+def test_a_named_pipe_is_written_to_and_not_replaced(tmp_path):
+    pipe = tmp_path / "bill.csv"
+    os.mkfifo(pipe)
+    reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
+    write_report(select(Axis(torque=5)), pipe)
+    assert os.read(reader, 9) == b"\xef\xbb\xbfstatus"
+    os.close(reader)
+    assert pipe.is_fifo()
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows ends a process without a signal")
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_a_signal_during_the_writing_leaves_a_whole_file_and_no_litter(tmp_path, name):
+    code = (
+        "import os, pathlib, signal; from shaftmate.app.reports.files import write_atomically\n"
+        f"signal.signal(signal.{name}, signal.SIG_DFL)\n"
+        f"os.fsync = lambda _: signal.raise_signal(signal.{name})\n"
+        "write_atomically(pathlib.Path('bill.csv'), b'new')"
+    )
+    ran = subprocess.run([sys.executable, "-c", code], cwd=tmp_path)
+    assert ran.returncode == -getattr(signal, name)
+    assert [(p.name, p.read_bytes()) for p in tmp_path.iterdir()] == [("bill.csv", b"new")]
 
 
 def test_no_format_library_is_imported_until_it_is_needed():
