@@ -1,6 +1,6 @@
 """Speed and memory beside peers and baselines, on seeded instances.
 
-    python benchmarks/run.py [start] [mixes] [real] [large] [select]
+    python benchmarks/run.py [start] [mixes] [real] [large] [crowded] [select]
 
 The name of a mix in mixes.py runs that mix alone.
 Every figure is of a whole process, from its start to its last line of output.
@@ -112,6 +112,22 @@ def large(folder):
     compare(folder, (1000, 1000, 1), ("models_and_budget",), seconds=60)
 
 
+def crowded(folder, seconds=5):
+    """How far a search overruns its limit, and its memory, as a separation leaves less room."""
+    print(f"900 axes × 4,000 synthetic rows, seed 1, with a time limit of {seconds} s")
+    with ProcessPoolExecutor(1) as apart:
+        case = apart.submit(cases, ("no_limits",), 900, 4000, 1).result()["no_limits"]
+    files = written(folder, case)
+    optimize = [*SHAFTMATE, "optimize", *files, "--json", "--time-limit", str(seconds)]
+    free = run(folder, *optimize)
+    show("no limits", free, ending(free.answer))
+    for hertz in (0.3, 1, 1.5, 2, 3):
+        ours = run(folder, *optimize, "--min-frequency-separation", str(hertz))
+        answer = ending(ours.answer) if ours.answer["bill"] else ours.answer["status"]
+        ratio = ours.seconds / (free.seconds + seconds)
+        show(f"separation {hertz} Hz", ours, f"{answer}; {ratio:.2f} × (no limits + the limit)")
+
+
 def select(folder):
     print("Synthetic axes against the built-in catalog")
     for count in (1000, 10_000, 100_000):
@@ -140,7 +156,7 @@ def start(folder):
     show("importing CP-SAT", theirs, f"{theirs.seconds / ours.seconds:.2f} × ours")
 
 
-CASES = {case.__name__: case for case in (start, mixes, real, large, select)}
+CASES = {case.__name__: case for case in (start, mixes, real, large, crowded, select)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - {*CASES, *MIXES}:

@@ -1,6 +1,7 @@
 """Machines small enough to solve by trying every build, and that naive solver."""
 
 import math
+import random
 from collections import Counter
 from functools import lru_cache
 from itertools import combinations, product
@@ -113,6 +114,41 @@ def machines_with_hubs(draw):
     return draw(
         _limited(axes, catalog, [3, 10, 10, 25, 400], ("inertia", "mass", "cost", "length"))
     )
+
+
+@st.composite
+def machines_that_branch(draw):
+    """Six axes, one for each pair of four light rows, and a heavy row that fits them all.
+
+    Half of each light row would serve every axis, but whole ones take three. So under a limit on
+    models the relaxation is fractional, and only branching proves a build.
+    """
+    rng = random.Random(draw(st.integers(0, 2**32)))
+    pairs = dict(enumerate(combinations(range(4), 2), start=10))  # by shaft
+    rows = [
+        Coupling(
+            model=f"M{number}",
+            maker=rng.choice("PQR"),
+            rated_torque=10,
+            bores=[shaft for shaft, pair in pairs.items() if number in (*pair, 4)],
+            inertia=rng.randint(10, 19) * (3 if number == 4 else 1),
+            mass=rng.randint(10, 19) * (3 if number == 4 else 1),
+            price=rng.randint(10, 19) * (3 if number == 4 else 1),
+            stock=rng.choice([None, None, None, 3, 4]) if number < 4 else None,
+        )
+        for number in range(5)
+    ]
+    axes = [
+        Axis(name=f"a{shaft}", torque=1, driver_shaft=shaft, quantity=rng.choice([1, 1, 2]))
+        for shaft in pairs
+    ]
+    limits = {
+        "max_models": rng.choice([2, 2, 3]),
+        "max_makers": rng.choice([None, None, 2]),
+        "max_total_cost": rng.choice([None, None, rng.randint(170, 260)]),
+    }
+    objective = rng.sample(["inertia", "mass", "cost"], rng.randint(1, 2))
+    return Machine(axes=axes, limits=limits, objective=objective), Catalog(rows)
 
 
 @st.composite

@@ -29,6 +29,13 @@ def run(arguments: Sequence[str]) -> int:
         return _dispatch(list(arguments))
     except KeyboardInterrupt:
         return INTERRUPTED
+    except MemoryError:
+        with suppress(OSError, ValueError, AttributeError):
+            sys.stderr.write(
+                "error: the computer ran out of memory. This is no verdict on any part. Close "
+                "other programs, or split the input\n"
+            )
+        return CRASHED
     except Exception as error:
         _report_crash(error)
         return CRASHED

@@ -103,6 +103,14 @@ def _cautions(result: Selection | Review) -> list[str]:
     ]
     if isinstance(result, Build) and result.explanation:
         found.append(result.explanation.message)
+    if isinstance(result, Build) and result.axes_without_part:
+        without = set(result.axes_without_part)
+        if any(axis.candidate for axis in result.axes if axis.name not in without):
+            found.append(
+                f"This is not the whole machine: {len(without):,} of {len(result.axes):,} axes "
+                "got no part. Settle that and optimize again before ordering, since a machine "
+                "limit may then change the other parts."
+            )
     return found
 
 

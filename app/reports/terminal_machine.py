@@ -25,6 +25,13 @@ from .terminal_checks import check_table, verdict_word, waived, waivers
 
 MOST_NAMES = 8
 _VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
+_STOPPED = {
+    "time": "out of time",
+    "cancel": "interrupted",
+    "memory": "out of memory",
+    "size": "stopped by the machine's size",
+    "rounding": "figures too far apart to compare exactly",
+}
 
 
 def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
@@ -128,6 +135,7 @@ def build_lines(build: Build, units: str, full: bool) -> Lines:
     yield from section("Next best builds", _builds(build.alternatives, [valued_by(build)], units))
     if not build.bill:
         yield from _without_build(build.axes, units)
+        yield from _other_axes(build)
     elif not full:
         yield from section("Axes", _listed(build.axes))
     for axis in build.axes:
@@ -141,7 +149,7 @@ def build_lines(build: Build, units: str, full: bool) -> Lines:
 
 def _ending(build: Build) -> Lines:
     aim = ", then ".join(build.decided_by).replace("_", " ")
-    stopped = "interrupted" if build.interrupted else "out of time"
+    stopped = _STOPPED[build.stopped_by or ("cancel" if build.interrupted else "time")]
     # A gap is rounded up, as a margin is rounded down.
     gap = math.ceil((build.gap or 0) * 1e4 - 1e-9) / 100
     distance = f"within {gap:g}% of the best possible" if gap else "not proven the best"
@@ -152,6 +160,8 @@ def _ending(build: Build) -> Lines:
         "timeout": f"{stopped} before any build was found; one may still exist",
     }[build.status]
     facts = [f"{build.name}: {text}" if build.name else text]
+    if build.axes_without_part and len(build.axes) > 1:
+        facts.append(f"no part for {_some(build.axes_without_part)}")
     void = (name for name in build.objective if name not in build.decided_by)
     facts += [f"no part has {figure_of(name)}" for name in void]
     word = build.status.upper()
@@ -170,6 +180,15 @@ def _without_build(axes: Sequence[AxisChoice], units: str) -> Lines:
     yield from section("More axes without a pass", paragraph(_some(rest)) if rest else ())
     texts = (f"{a.name}: {text}" for a in axes for text in waivers(a, a.candidate, units))
     yield from section("WAIVED", bullets(texts))
+
+
+def _other_axes(build: Build) -> Lines:
+    """The parts of the axes that have one, in a machine where some have none."""
+    without = set(build.axes_without_part)
+    if served := [axis for axis in build.axes if axis.candidate and axis.name not in without]:
+        title = f"INCOMPLETE: parts for {len(served):,} of {len(build.axes):,} axes"
+        width = name_width(axis.name for axis in served)
+        yield from section(title, (one_line(axis, axis.candidate, width) for axis in served))
 
 
 def _cost_of_limits(build: Build, units: str) -> Lines:

@@ -12,6 +12,7 @@ from ...rules.limits import MachineLimit
 from ..machine.optimizer import Optimizer
 from ..machine.options import gather
 from ..machine.plain_check import limit_checks
+from ..machine.search.stages import Solution
 from ..results import Explanation, Fix
 from .ladder import Ladder, round_up
 from .wording import shown
@@ -25,6 +26,13 @@ Held = Sequence[MachineLimit]
 
 def _without(limits: Held, *dropped: MachineLimit) -> list[MachineLimit]:
     return [limit for limit in limits if limit not in dropped]
+
+
+def _any_build(optimizer: Optimizer, limits: Held) -> Solution:
+    """An explanation takes many searches, so none with limits is even set up once time is out."""
+    if limits and not optimizer.clock.left:
+        return Solution("timeout")
+    return optimizer.solve(limits, share=SHARE)
 
 
 def _value(limit: MachineLimit) -> str:
@@ -48,11 +56,11 @@ def explain_limits(optimizer: Optimizer) -> Explanation:
     """A minimal set of conflicting limits, and fixes. Every axis must have an option."""
     conflict, advice = optimizer.limits, []
     for limit in optimizer.limits:
-        status = optimizer.solve(_without(conflict, limit), share=SHARE).status
+        status = _any_build(optimizer, _without(conflict, limit)).status
         if status == "infeasible":
             conflict = _without(conflict, limit)
         elif status == "timeout":
-            advice = ["Time ran out, so some of these limits may play no part."]
+            advice = ["The search was cut short, so some of these limits may play no part."]
     advice += [limit.advice for limit in conflict if limit.advice]
     advice += filter(None, (_lacking(optimizer, limit) for limit in conflict))
     needs = list(map(_need, conflict))
@@ -89,7 +97,7 @@ def _lacking(optimizer: Optimizer, limit: MachineLimit) -> str | None:
 def _relaxed(optimizer: Optimizer, limits: Held) -> list[Fix]:
     """Fixes that loosen each of those limits as little as possible; none if that cannot help."""
     held, loosened = _without(optimizer.limits, *limits), []
-    taken = optimizer.solve(held, share=SHARE).options
+    taken = _any_build(optimizer, held).options
     if taken is None:
         return []
     for limit in limits:
@@ -115,7 +123,7 @@ def _nearest(
     """
 
     def build_at(value: Any) -> Array | None:
-        return optimizer.solve([*held, replace(limit, value=value)], share=SHARE).options
+        return _any_build(optimizer, [*held, replace(limit, value=value)]).options
 
     match limit.form:
         case "total" | "distinct":

@@ -8,6 +8,8 @@ from ..ranking.bill import BillLine
 from ..results import AxisChoice, Explanation, Result, Status
 
 Ending = Literal["optimal", "feasible", "infeasible", "timeout"]
+# Why a search ended without a proof. docs/machines.md explains each.
+Cause = Literal["time", "cancel", "memory", "size", "rounding"]
 
 
 @dataclass(slots=True)
@@ -64,6 +66,9 @@ class Build(Review):
     pareto: list[Alternative] = field(default_factory=list)
     pareto_objectives: list[str] = field(default_factory=list)  # the two that `pareto` trades
     alternatives: list[Alternative] = field(default_factory=list)
+    stopped_by: Cause | None = None  # why the status is `feasible` or `timeout`
+    # If there are any, the machine is infeasible and has no bill, but its other axes have parts.
+    axes_without_part: list[str] = field(default_factory=list)
 
     @property
     def exit_code(self) -> int:

@@ -3,9 +3,11 @@
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from threading import Event, current_thread, main_thread
 from time import monotonic
+
+from .build import Cause
 
 QUIET_FOR = 1.0  # seconds between lines of progress
 
@@ -17,20 +19,31 @@ class Clock:
     progress: Callable[[str], None] | None = None
     started: float = field(default_factory=monotonic)
     _spoke: float = field(default_factory=monotonic)
+    causes: set[Cause] = field(default_factory=set)  # what has hindered any search on this clock
 
     @property
     def left(self) -> float:
-        return 0.0 if self.cancel.is_set() else max(0.0, self.started + self.seconds - monotonic())
+        """Seconds, and 0 after a cancel or once memory has run out."""
+        if self.cancel.is_set() or "memory" in self.causes:
+            return 0.0
+        return max(0.0, self.started + self.seconds - monotonic())
 
     def share(self, fraction: float) -> "Clock":
         """A clock that runs out after that much of the time left."""
-        seconds = self.seconds - self.left * (1 - fraction)
-        return Clock(seconds, self.cancel, self.progress, self.started, self._spoke)
+        return replace(self, seconds=self.seconds - self.left * (1 - fraction))
 
     def report(self, text: str) -> None:
         if self.progress and monotonic() - self._spoke >= QUIET_FOR:
             self._spoke = monotonic()
             self.progress(f"{self._spoke - self.started:.0f} s: {text}")
+
+    @contextmanager
+    def stopped_by_lack_of_memory(self) -> Iterator[None]:
+        """A MemoryError ends the block and every later search, but keeps what was found."""
+        try:
+            yield
+        except MemoryError:
+            self.causes.add("memory")
 
     @contextmanager
     def stopped_by_ctrl_c(self) -> Iterator[None]:

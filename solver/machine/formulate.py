@@ -15,7 +15,17 @@ from ...quantities.errors import refuse
 from ...rules.columns import known
 from ...rules.limits import MachineLimit
 from ...rules.rule import ROUNDING, at_most
-from .integer_model import Apart, Constraint, Distinct, IntegerModel, Shared, Stage, Total, Uses
+from .integer_model import (
+    PRECISION,
+    Apart,
+    Constraint,
+    Distinct,
+    IntegerModel,
+    Shared,
+    Stage,
+    Total,
+    Uses,
+)
 from .options import Aim, Options, Unsuited
 
 # Decimal digits kept below the largest possible total, and below the smallest figure.
@@ -26,15 +36,18 @@ SLACK = ROUNDING / 2
 
 
 def formulate(
-    options: Options, limits: Sequence[MachineLimit], objective: Sequence[Aim]
+    options: Options,
+    limits: Sequence[MachineLimit],
+    objective: Sequence[Aim],
+    among: Array | None = None,
 ) -> IntegerModel | None:
     """The integer model of a machine, or None if the limits leave some axis no option.
 
-    With no objective, any valid build will do.
+    With no objective, any valid build will do. `among` is a mask of the options to use.
     """
     if len(options.drives) == 1:
         limits = [limit for limit in limits if limit.form != "apart"]
-    usable = np.ones(len(options.axis), dtype=bool)
+    usable = np.ones(len(options.axis), dtype=bool) if among is None else among.copy()
     for limit in (*limits, *(aim for aim in objective if isinstance(aim, MachineLimit))):
         usable &= _usable(options, limit)
     for aim in (*objective, "inertia"):
@@ -66,9 +79,12 @@ def _constraint(options: Options, limit: MachineLimit) -> Constraint | None:
     match limit.form:
         case "total":
             exponent = math.floor(math.log10(limit.value or 1)) - DIGITS_OF_TOTAL
-            use, least, factor = _on_grid(options, figures, exponent)
+            # Rounded after counting quantity, which would otherwise multiply the error.
+            whole = np.rint(figures * options.quantity * 10.0**-exponent)
+            use, least = _above_least(options, whole)
+            factor = _common_factor(use)
             most = math.floor(limit.value * (1 + SLACK) * 10.0**-exponent)
-            return Total(use, (most - least) // factor)
+            return Total(use // factor, (most - int(least.sum())) // factor)
         case "distinct":
             return Distinct(_numbered(figures), limit.value)
         case "shared":
@@ -105,17 +121,14 @@ def _groups(options: Options, limit: MachineLimit) -> Array:
     return np.asarray(group[options.axis])
 
 
-def _on_grid(options: Options, figures: Array, exponent: int) -> tuple[Array, int, int]:
-    """Round the figures to multiples of 10^exponent, count quantity, and make them small.
-
-    Gives each option's excess over its axis's least, divided by their common factor; the sum of
-    those least amounts; and the factor.
-    """
-    whole = np.rint(figures * 10.0**-exponent).astype(np.int64) * options.quantity
+def _above_least(options: Options, whole: Array) -> tuple[Array, Array]:
+    """Whole numbers, given as floats: each option's excess over its axis's least, and those."""
     least = np.minimum.reduceat(whole, options.starts[:-1])
-    extra = whole - least[options.axis]
-    factor = int(np.gcd.reduce(extra)) or 1
-    return extra // factor, int(least.sum()), factor
+    return (whole - least[options.axis]).astype(np.int64), least
+
+
+def _common_factor(numbers: Array) -> int:
+    return int(np.gcd.reduce(numbers)) or 1
 
 
 def _stages(options: Options, objective: Sequence[Aim]) -> Iterator[Stage]:
@@ -137,9 +150,24 @@ def _stages(options: Options, objective: Sequence[Aim]) -> Iterator[Stage]:
 def _summed(
     options: Options, name: str, figures: Array, tie_break: bool = False, penalty: bool = False
 ) -> Iterator[Stage]:
-    if figures.any():
-        cost, least, factor = _on_grid(options, figures, _grid(options, figures))
-        yield Stage(name, cost, least / factor, tie_break, penalty)
+    """The stage that adds those figures up, unless they are all 0."""
+    if not figures.any():
+        return
+    starts = options.starts[:-1]
+    varies = np.maximum.reduceat(figures, starts) > np.minimum.reduceat(figures, starts)
+    # An axis whose options all have one figure only adds a constant, however large that is.
+    deciding = figures * varies[options.axis]
+    scale = 10.0 ** -_grid(options, deciding if varies.any() else figures)
+    extra, least = _above_least(options, np.rint(figures * scale))
+    cost = extra * options.quantity
+    factor = _common_factor(cost)
+    error = np.abs(np.rint(deciding * scale) - deciding * scale)
+    error *= error > PRECISION / 2 * np.abs(deciding * scale)
+    rounding = float(np.maximum.reduceat(error * options.quantity, starts).sum())
+    offset = least @ options.quantity[starts]
+    yield Stage(
+        name, cost // factor, float(offset / factor), tie_break, penalty, rounding=rounding / factor
+    )
 
 
 def _grid(options: Options, figures: Array) -> int:

@@ -13,6 +13,8 @@ import numpy as np
 
 from ...catalog.steps import Array
 
+PRECISION = 1e-6  # `optimal` means that no build is better by more than this share
+
 
 class Total(NamedTuple):
     """The `use` of the chosen options adds up to `most` or less."""
@@ -100,9 +102,14 @@ class Stage(NamedTuple):
     tie_break: bool = False  # the user did not ask for it, so no ending depends on it
     penalty: bool = False  # it counts parts to avoid: the unsuited, or those without a figure
     counts: bool = False  # its value is instead how many different entries of `cost` are chosen
+    rounding: float = 0.0  # the most by which a coarse grid can misstate any choice's value
 
     def value(self, choice: Array) -> int:
         return count_distinct(self.cost[choice]) if self.counts else int(self.cost[choice].sum())
+
+    def gap(self, value: float, bound: float) -> float:
+        """The distance between a value and its bound, as a share of the larger of the two."""
+        return (value - bound) / (max(abs(self.offset + value), abs(self.offset + bound)) or 1)
 
     def at_most(self, most: int) -> Constraint:
         return Distinct(self.cost, most) if self.counts else Total(self.cost, most)
@@ -174,6 +181,10 @@ class IntegerModel:
 
     def holds(self, choice: Array) -> bool:
         return len(choice) == self.units and all(c.holds(choice) for c in self.constraints)
+
+    def ranks(self) -> Array:
+        """Each option's place among those of its unit, from 0."""
+        return np.asarray(np.arange(len(self.unit)) - self.first_options[self.unit])
 
     def best_among(self, allowed: Array) -> Array:
         """Each unit's first option among those that the mask allows. Units with none are absent."""

@@ -12,13 +12,23 @@ from ...rules.limits import MachineLimit
 from ..ranking.bill import Chosen, bill
 from ..ranking.candidates import about_axis
 from ..results import AxisChoice
-from .build import Alternative, Build, Totals
+from .build import Alternative, Build, Cause, Totals
+from .clock import Clock
 from .next_best import next_best
 from .optimizer import Optimizer
 from .pareto import front
 from .plain_check import limit_checks
 from .search.stages import Solution
 from .totals import no_figure, objective_value, totals
+
+CAUSES = {
+    "memory": "the computer ran out of memory, so the search ended early with what it had found; "
+    "close other programs, or split the machine",
+    "size": "the machine is too large to search in full under these limits; loosen a limit, "
+    "narrow the catalog, or split the machine",
+    "rounding": "the objective's figures span too many digits to be compared exactly, so the build "
+    "is not proven the best; check the largest figures and quantities for a slip",
+}
 
 
 def best_build(
@@ -28,7 +38,11 @@ def best_build(
     pareto: Sequence[str],
     others: int,
 ) -> Build:
-    """`explain` gives an infeasible build its reasons. `pareto` is two objectives, or none."""
+    """Search for the machine's best build, its Pareto front and the `others` next best builds.
+
+    `header` holds the fields that every result has. `explain` gives an infeasible build its
+    reasons. `pareto` is two objectives, or none.
+    """
     build = Build(
         **header,
         status="infeasible",
@@ -42,9 +56,27 @@ def best_build(
         axes=_axes(optimizer),
     )
     if optimizer.options.unserved:
+        _choose_for_served_axes(build, optimizer)
         explain(optimizer, build)
-        return build
+    else:
+        _search_whole(build, optimizer, explain, pareto, others)
+    if "memory" in optimizer.clock.causes:
+        build.warnings.append(CAUSES["memory"])
+    elif build.stopped_by in CAUSES:
+        build.warnings.append(CAUSES[build.stopped_by])
+    build.interrupted = optimizer.clock.cancel.is_set()
+    return build
+
+
+def _search_whole(
+    build: Build,
+    optimizer: Optimizer,
+    explain: Callable[[Optimizer, Build], None],
+    pareto: Sequence[str],
+    others: int,
+) -> None:
     solution = optimizer.solve(optimizer.limits, optimizer.aims, 0.5 if pareto else 1)
+    build.stopped_by = _cause(solution, optimizer.clock)
     _fill(build, optimizer, solution)
     if solution.status == "infeasible":
         explain(optimizer, build)
@@ -55,8 +87,47 @@ def best_build(
         build.alternatives = [_alternative(optimizer, one, optimizer.limits) for one in following]
     if (pareto or others) and not optimizer.clock.left:
         build.warnings.append("the search was cut short, so other builds may be missing")
-    build.interrupted = optimizer.clock.cancel.is_set()
-    return build
+
+
+def _cause(solution: Solution, clock: Clock) -> Cause | None:
+    """Why the search ended without a proof, or None if it has one."""
+    if solution.status in ("optimal", "infeasible"):
+        return None
+    if solution.contenders is not None:
+        return "rounding"
+    if "memory" in clock.causes:
+        return "memory"
+    if clock.cancel.is_set():
+        return "cancel"
+    return "size" if "size" in clock.causes else "time"
+
+
+def _choose_for_served_axes(build: Build, optimizer: Optimizer) -> None:
+    """Where some axes have no part, give the others their best build.
+
+    The status, the bill and the totals are of the whole machine, so they stay as they are.
+    """
+    unserved = optimizer.options.unserved
+    build.axes_without_part = [build.axes[at].name for at in unserved]
+    if len(unserved) == len(build.axes):
+        return
+    rest = optimizer.for_served_axes()
+    solution = rest.solve(rest.limits, rest.aims)
+    if solution.status == "infeasible":
+        build.warnings.append("the other axes have parts, but cannot meet the machine's limits")
+    elif solution.status == "timeout":
+        build.warnings.append("the search ended before it found parts for the other axes")
+    elif solution.status == "feasible":
+        build.warnings.append("the parts of the other axes are not proven the best")
+    if solution.options is not None:
+        results = {result.name: result for result in build.axes}
+        for axis, part in rest.verified(solution.options, rest.limits):
+            results[axis.name].candidate, results[axis.name].status = part, part.verdict
+        if rest.limits or "models" in build.objective:
+            build.warnings.append(
+                "the parts were chosen without the axes that have none, and may change "
+                "once the whole machine is optimized"
+            )
 
 
 def _axes(optimizer: Optimizer) -> list[AxisChoice]:

@@ -66,6 +66,19 @@ class Options:
         axis, part, row = self.axis[index], self.part[index], self.row[index]
         return replace(self, axis=axis, part=part, row=row, _figures=figures)
 
+    def of_served_axes(self) -> "Options":
+        """The same options, in a machine of only the axes that have any."""
+        served, axis = np.unique(self.axis, return_inverse=True)
+        return replace(
+            self,
+            drives=Drives([self.drives.drives[at] for at in served.tolist()]),
+            pinned={
+                n: self.pinned[at] for n, at in enumerate(served.tolist()) if at in self.pinned
+            },
+            best_verdict=self.best_verdict[served],
+            axis=axis,
+        )
+
     @cached_property
     def quantity(self) -> Array:
         return np.asarray(self.drives.quantity.astype(np.int64)[self.axis])

@@ -1,14 +1,11 @@
-"""The CP-SAT model: a Boolean for each option, and one for each counted value in use."""
+"""Running CP-SAT on an IntegerModel, within the time and the memory that there are."""
 
-from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
-from threading import Thread
-from typing import Any, NamedTuple, assert_never
+from typing import Any, NamedTuple
 
 import numpy as np
-
-# The layer below cp_model, which would import pandas and take longer than most searches do.
-from ortools.sat.python import cp_model_helper as sat
+from ortools.sat.python import cp_model
 
 from ....catalog.steps import Array
 from ..clock import Clock
@@ -21,108 +18,19 @@ from ..integer_model import (
     Stage,
     Total,
     Uses,
-    run_starts,
 )
+from .encoding import SatModel
 
-# Presolve is only sound while the coefficients of one constraint add up to less than this.
-SAFE_SUM = 2**31
-SHORTLIST = 4
+SHORTLIST = 4  # options of each unit, to begin with
+# These keep CP-SAT under 1 GB, and quick to stop.
+MOST_OPTIONS = 50_000
+MOST_SPACED_WITH_LP = 25_000  # options; under `apart`, the linear relaxation takes most memory
 
 
 class Answer(NamedTuple):
     choice: Array | None
     proven: bool  # optimal, or with no choice, infeasible
     bound: float = 0.0
-
-
-def _grouped(keys: Array, items: Array) -> Iterator[Array]:
-    """Split the items into one array for each key."""
-    order = np.argsort(keys, kind="stable")
-    return iter(np.split(items[order], run_starts(keys[order])[1:]) if len(keys) else ())
-
-
-class SatModel:
-    """Variable n says that option n is taken. The literal ~n is its negation."""
-
-    def __init__(self, model: IntegerModel) -> None:
-        self.model, self.proto = model, sat.CpModelProto()
-        self.takes = self.variables(len(model.unit))
-        for options in _grouped(model.unit, self.takes):
-            self.add().exactly_one.literals.extend(options.tolist())
-        for constraint in model.constraints:
-            self.guarantee(constraint)
-
-    def add(self) -> Any:
-        return self.proto.constraints.add()
-
-    def variables(self, count: int, most: int = 1) -> Array:
-        variables = self.proto.variables
-        for _ in range(count):
-            variables.add().domain.extend((0, most))
-        return np.arange(len(variables) - count, len(variables))
-
-    def guarantee(self, constraint: Constraint) -> None:
-        """Write one constraint of the IntegerModel into the CP-SAT model."""
-        match constraint:
-            case Total(use, most):
-                self.at_most(self.takes, use, most)
-            case Distinct(value, most):
-                in_use = self.in_use(self.takes, value)
-                self.linear(in_use, np.ones_like(in_use), most)
-            case Shared(group, value):
-                for options in _grouped(group[group >= 0], self.takes[group >= 0]):
-                    in_use = self.in_use(options, value[options])
-                    self.add().at_most_one.literals.extend(in_use.tolist())
-            case Apart(start, end):
-                order = np.argsort(start, kind="stable")
-                ends = np.unique(end)
-                lows, highs = np.searchsorted(end[order], ends), np.searchsorted(start[order], ends)
-                for at in run_starts(highs).tolist():
-                    self.add().at_most_one.literals.extend(order[lows[at] : highs[at]].tolist())
-            case Uses(row, need, have):
-                for options in _grouped(row[need > 0], self.takes[need > 0]):
-                    self.at_most(options, need[options], int(have[row[options[0]]]))
-            case _:
-                assert_never(constraint)
-
-    def in_use(self, options: Array, values: Array) -> Array:
-        """A Boolean for each of the values, which is true if one of its options is taken."""
-        distinct, value = np.unique(values, return_inverse=True)
-        in_use = self.variables(len(distinct))
-        cells = self.model.unit[options] * len(distinct) + value
-        for cell in _grouped(cells, np.column_stack([options, ~in_use[value]])):
-            self.add().at_most_one.literals.extend([*cell[:, 0].tolist(), int(cell[0, 1])])
-        return in_use
-
-    def linear(self, variables: Array, weights: Array, most: int) -> None:
-        linear = self.add().linear
-        linear.vars.extend(variables[weights != 0].tolist())
-        linear.coeffs.extend(weights[weights != 0].tolist())
-        linear.domain.extend((-(2**62), most))
-
-    def at_most(self, variables: Array, weights: Array, most: int) -> None:
-        """An exact Σ weight ≤ most, in digits with carries where the weights are too large."""
-        base = 2 ** max(
-            1, (SAFE_SUM // 4 // max(1, int(np.count_nonzero(weights)))).bit_length() - 1
-        )
-        while weights.sum(dtype=float) > SAFE_SUM / 2:
-            count = len(variables)
-            variables = np.append(variables, self.variables(1, self.model.units + 1))
-            self.linear(variables, np.append(weights % base, -base), most % base)
-            weights, most = np.append(weights[:count] // base, 1), most // base
-        self.linear(variables, weights, most)
-
-    def minimize(self, stage: Stage, most: int | None) -> None:
-        variables = self.in_use(self.takes, stage.cost) if stage.counts else self.takes
-        weights = np.ones_like(variables) if stage.counts else stage.cost
-        self.proto.objective.vars.extend(variables[weights != 0].tolist())
-        self.proto.objective.coeffs.extend(weights[weights != 0].tolist())
-        if most is not None:
-            self.proto.objective.domain.extend((0, most))
-
-    def hint(self, choice: Array) -> None:
-        self.proto.solution_hint.vars.extend(self.takes.tolist())
-        self.proto.solution_hint.values.extend(np.isin(self.takes, choice).astype(int).tolist())
 
 
 def solve(
@@ -140,28 +48,44 @@ def solve(
     """
     if not clock.left:
         return Answer(None, False)
-    written = SatModel(model)
-    if stage:
-        written.minimize(stage, most)
-    if hint is not None:
-        written.hint(hint)
-    parameters = sat.SatParameters()
+    if len(model.unit) > max(MOST_OPTIONS, (SHORTLIST + 1) * model.units):
+        # Search a part of the model. That may find a better choice, but it proves nothing.
+        clock.causes.add("size")
+        kept = model.ranks() < max(MOST_OPTIONS // model.units - 1, SHORTLIST)
+        kept[[] if hint is None else hint] = True
+        listed = np.flatnonzero(kept)
+        stage = stage and stage._replace(cost=stage.cost[listed])
+        hint = None if hint is None else np.searchsorted(listed, hint)
+        choice = solve(model.take(listed), stage, hint, clock, most, effort, first).choice
+        return Answer(None if choice is None else listed[choice], False)
+    solver, latest = cp_model.CpSolver(), _LatestChoice(len(model.unit))
+    parameters = solver.parameters
     parameters.num_workers = 1  # Several give varying answers.
-    parameters.linearization_level = 2
+    with_lp = len(model.unit) <= MOST_SPACED_WITH_LP or not model.all_of(Apart)
+    parameters.linearization_level = 2 if with_lp else 0
     parameters.absolute_gap_limit = 0
     parameters.catch_sigint_signal = False  # Its handler swallows Ctrl-C.
-    parameters.max_time_in_seconds, parameters.max_deterministic_time = clock.left, effort
+    parameters.max_deterministic_time = effort
     parameters.stop_after_first_solution = first
-    task = f"{stage.name if stage else 'any build'} over {len(model.unit):,} options"
-    response, status = _run(written.proto, parameters, clock, task), sat.CpSolverStatus
-    if response.status == status.MODEL_INVALID:
-        raise RuntimeError(f"CP-SAT refused the machine model: {response.solution_info}")
-    if response.status == status.INFEASIBLE:
+    status = cp_model.UNKNOWN
+    with clock.stopped_by_lack_of_memory():
+        problem = cp_model.CpModel()
+        written = SatModel(model, problem.proto)
+        if stage:
+            written.minimize(stage, most)
+        if hint is not None:
+            written.hint(hint)
+        parameters.max_time_in_seconds = clock.left
+        task = f"{stage.name if stage else 'any build'} over {len(model.unit):,} options"
+        status = _run(solver, problem, latest, clock, task)
+    if status == cp_model.MODEL_INVALID:
+        raise RuntimeError(f"CP-SAT refused the machine model: {solver.solution_info()}")
+    if status == cp_model.INFEASIBLE:
         return Answer(None, True, np.inf)
-    if response.status == status.UNKNOWN:
-        return Answer(None, False)
-    choice = np.flatnonzero(np.array(response.solution)[: len(model.unit)])
-    return Answer(choice, response.status == status.OPTIMAL, response.best_objective_bound)
+    if status == cp_model.UNKNOWN:
+        return Answer(latest.choice, False)
+    choice = latest.read(solver.response_proto)
+    return Answer(choice, status == cp_model.OPTIMAL, solver.best_objective_bound)
 
 
 def solve_by_shortlists(
@@ -214,21 +138,43 @@ def _with_stand_ins(model: IntegerModel, rest: Array) -> IntegerModel:
     return replace(model, constraints=tuple(map(loosened, model.constraints)))
 
 
+class _LatestChoice(cp_model.CpSolverSolutionCallback):
+    """Keeps each solution as it is found, since a solver that runs out of memory returns none."""
+
+    def __init__(self, options: int) -> None:
+        super().__init__()
+        self.options = options
+        self.choice: Array | None = None
+
+    def read(self, response: Any) -> Array:
+        return np.flatnonzero(np.array(response.solution)[: self.options])
+
+    def on_solution_callback(self) -> None:
+        self.choice = self.read(self.response_proto)
+
+
 def _run(
-    proto: sat.CpModelProto, parameters: sat.SatParameters, clock: Clock, task: str
-) -> sat.CpSolverResponse:
-    """Run CP-SAT in a thread, so that this one can report progress and notice a cancel."""
-    solver: Any = sat.SolveWrapper()
-    solver.set_parameters(parameters)
-    responses: list[sat.CpSolverResponse] = []
-    thread = Thread(target=lambda: responses.append(solver.solve(proto)), daemon=True)
-    thread.start()
-    try:
-        while thread.is_alive() and clock.left:
-            thread.join(0.05)
-            clock.report(f"searching for {task}")
-    finally:
-        while thread.is_alive():
-            solver.stop_search()
-            thread.join(0.05)
-    return responses[0]
+    solver: cp_model.CpSolver,
+    model: cp_model.CpModel,
+    latest: _LatestChoice,
+    clock: Clock,
+    task: str,
+) -> Any:
+    """Run CP-SAT in a thread, so that this one can report progress and notice a cancel.
+
+    Gives the solver's status, and raises whatever the solver raised.
+    """
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            running = pool.submit(solver.solve, model, latest)
+        except RuntimeError as error:  # There is no room for the thread's stack.
+            raise MemoryError from error
+        try:
+            while not running.done() and clock.left:
+                wait([running], 0.05)
+                clock.report(f"searching for {task}")
+        finally:
+            while not running.done():
+                solver.stop_search()
+                wait([running], 0.05)
+    return running.result()

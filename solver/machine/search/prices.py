@@ -45,7 +45,7 @@ def bound_and_build(model: IntegerModel, cost: Array, clock: Clock) -> tuple[Pri
     within = [point for point in points if (point.over <= 0).all()]
     last = min(within, key=lambda point: cost[point.pick].sum()) if within else last
     for attempt in range(STEPS if totals else 1):
-        choice = last.pick if model.holds(last.pick) else _greedy_build(model, last)
+        choice = last.pick if model.holds(last.pick) else _greedy_build(model, last, clock)
         if choice is None or not clock.left:
             break
         broken = np.array([not total.holds(choice) for total in totals])
@@ -117,7 +117,7 @@ def _search_price(
         points.append(point)
 
 
-def _greedy_build(model: IntegerModel, priced: Priced) -> Array | None:
+def _greedy_build(model: IntegerModel, priced: Priced, clock: Clock) -> Array | None:
     """A choice in which the units in turn take their cheapest option that is still free.
 
     Units with the largest regret go first. Those that find nothing go first in the next pass. Gives
@@ -130,9 +130,16 @@ def _greedy_build(model: IntegerModel, priced: Priced) -> Array | None:
         [reduced_cost[own[1:4]].mean() if len(own) > 1 else np.inf for own in options]
     )
     order = np.lexsort((-regret, -model.pieces * bool(model.all_of(Uses)))).tolist()
-    for _ in range(RETRIES):
+    for attempt in range(RETRIES + bool(model.all_of(Apart))):
+        if attempt == RETRIES:
+            # Forget cost and pack tightly: earliest deadline first, each at its lowest free place.
+            start = model.all_of(Apart)[0].start
+            options = np.split(np.lexsort((start, model.unit)), model.first_options[1:])
+            order = np.argsort([start[own[-1]] for own in options], kind="stable").tolist()
         choice, stuck = np.full(model.units, -1), []
         for unit in order:
+            if not clock.left:
+                return None
             if len(free := _free(model, options[unit], choice[choice >= 0])):
                 choice[unit] = free[0]
             else:

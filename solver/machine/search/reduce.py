@@ -18,6 +18,8 @@ from ..integer_model import (
     undominated,
 )
 
+SETS_TRIED = 30  # by `overcrowded`
+
 
 def reduced(model: IntegerModel) -> IntegerModel:
     """The model without dominated options and values, and with equivalent units merged."""
@@ -27,6 +29,26 @@ def reduced(model: IntegerModel) -> IntegerModel:
     if model.serves_all:
         model = _with_alike_units_merged(_without_dominated_values(model))
     return model
+
+
+def overcrowded(model: IntegerModel, apart: Apart) -> bool:
+    """Whether some units have fewer non-overlapping options among them than there are units.
+
+    That proves the model infeasible (Hall's condition). The sets tried are the units whose options
+    all end earliest, and for each the usual earliest-end greedy pass counts what fits.
+    """
+    by_last_end = np.argsort(np.maximum.reduceat(apart.end, model.first_options), kind="stable")
+    for count in np.unique(np.geomspace(1, model.units, SETS_TRIED).round().astype(int)).tolist():
+        start, end = apart.take(np.isin(model.unit, by_last_end[:count], kind="table"))
+        earliest_end = np.full(end.max() + 1, np.iinfo(int).max)
+        np.minimum.at(earliest_end, start, end)
+        earliest_end = np.minimum.accumulate(earliest_end[::-1])[::-1]
+        free_from = 0
+        for _ in range(count):
+            if earliest_end[free_from] >= len(earliest_end):
+                return True
+            free_from = earliest_end[free_from]
+    return False
 
 
 def _traits(model: IntegerModel) -> list[Array]:
@@ -169,5 +191,5 @@ def _with_alike_units_merged(model: IntegerModel) -> IntegerModel:
     seen: dict[bytes, int] = {}
     blocks = np.split(traits, model.first_options[1:])
     unit = np.array([seen.setdefault(block.tobytes(), len(seen)) for block in blocks])
-    place = np.arange(len(model.unit)) - model.first_options[model.unit]
+    place = model.ranks()
     return _merged(model, unit, unit[model.unit] * len(place) + place)

@@ -1,5 +1,6 @@
 """Lexicographic search: minimize each objective in turn, and fix its value for the later ones."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,10 +9,10 @@ import numpy as np
 from ....catalog.steps import Array
 from ..build import Ending
 from ..clock import Clock
-from ..integer_model import Distinct, IntegerModel, Stage, Total, count_distinct
+from ..integer_model import PRECISION, Apart, Distinct, IntegerModel, Stage, Total, count_distinct
 from .branch_and_bound import BranchAndBound
 from .prices import bound_and_build
-from .reduce import reduced
+from .reduce import overcrowded, reduced
 from .swaps import few_values
 
 
@@ -19,6 +20,8 @@ class Solution(NamedTuple):
     status: Ending
     options: Array | None = None  # for each axis, the position of its option
     gap: float | None = None
+    # Where only the grid's rounding leaves a gap: a mask of the options that may still be best.
+    contenders: Array | None = None
 
 
 def search(model: IntegerModel | None, clock: Clock, reduce: bool = True) -> Solution:
@@ -26,29 +29,62 @@ def search(model: IntegerModel | None, clock: Clock, reduce: bool = True) -> Sol
 
     With `reduce` off, CP-SAT gets the whole model with no presolve, bounds or heuristics of ours.
     """
-    if model and reduce:
-        if not any(stage.counts for stage in model.stages) and model.holds(model.first_options):
-            return Solution("optimal", model.options(model.first_options), 0.0)
-        model = reduced(model)
-    if not model or not model.serves_all or any(total.most < 0 for total in model.all_of(Total)):
+    if not model:
         return Solution("infeasible")
+    found = [Solution("timeout")]
+    with clock.stopped_by_lack_of_memory():
+        for solution in _solutions(model, clock, reduce):
+            found.append(solution)
+    return _within_rounding(model, found[-1])
+
+
+def _solutions(model: IntegerModel, clock: Clock, reduce: bool) -> Iterator[Solution]:
+    """Yield what is known before each stage, in case memory runs out in it, and then the answer."""
+    if reduce:
+        if not any(stage.counts for stage in model.stages) and model.holds(model.first_options):
+            yield Solution("optimal", model.options(model.first_options), 0.0)
+            return
+        model = reduced(model)
+    if not model.serves_all or any(total.most < 0 for total in model.all_of(Total)):
+        yield Solution("infeasible")
+        return
     choice, proven = _any_build(model, clock, reduce)
     if choice is None:
-        return Solution("infeasible" if proven else "timeout")
+        yield Solution("infeasible" if proven else "timeout")
+        return
     for at in range(len(model.stages)):
+        yield Solution("feasible", model.options(choice))
         model, choice, bound = _minimize(model, at, choice, clock, reduce)
         stage = model.stages[at]
         value = stage.value(choice)
         if bound < value:
             if stage.tie_break:
                 break
-            gap = (value - bound) / max(abs(stage.offset + value), abs(stage.offset + bound), 1)
-            return Solution("feasible", model.options(_ties_broken(model, choice)), gap)
+            gap = stage.gap(value, bound)
+            yield Solution("feasible", model.options(_ties_broken(model, choice, clock)), gap)
+            return
         if not stage.counts:
             model, choice = _keeping(model, stage.cost <= value, choice)
         if value:
             model = model.adding(model.stages[at].at_most(value))
-    return Solution("optimal", model.options(_ties_broken(model, choice)), 0.0)
+    yield Solution("optimal", model.options(_ties_broken(model, choice, clock)), 0.0)
+
+
+def _within_rounding(model: IntegerModel, found: Solution) -> Solution:
+    """Claim no more than the grid proves: a stage that it rounds too coarsely has a gap."""
+    for stage in model.stages if found.options is not None else ():
+        value = stage.value(model.find(model.owner[found.options]))
+        gap = stage.gap(value, value - 2 * stage.rounding)
+        if gap > PRECISION and not stage.tie_break:
+            most = value + 2 * stage.rounding + PRECISION * abs(stage.offset + value)
+            contenders = np.isin(model.owner, model.ids[stage.cost <= most])
+            return Solution(
+                "feasible",
+                found.options,
+                None if found.gap is None else min(found.gap + gap, 1.0),
+                contenders if found.status == "optimal" else None,
+            )
+    return found
 
 
 def _keeping(model: IntegerModel, mask: Array, choice: Array) -> tuple[IntegerModel, Array]:
@@ -87,10 +123,9 @@ def _any_build(model: IntegerModel, clock: Clock, reduce: bool) -> tuple[Array |
     """Any valid choice or None, and whether that answer is proven."""
     if not reduce:
         return _by_cp_sat(model, None, None, clock, reduce)[:2]
-    totals, place = (
-        model.all_of(Total),
-        np.arange(len(model.unit)) - model.first_options[model.unit],
-    )
+    if any(overcrowded(model, apart) for apart in model.all_of(Apart)):
+        return None, True
+    totals, place = model.all_of(Total), model.ranks()
     summed = [stage for stage in model.stages if not stage.counts and stage.cost.any()]
     leading = next((stage.cost for stage in summed if not stage.penalty), place)
     avoided = sum(stage.cost for stage in summed if stage.penalty and not stage.tie_break)
@@ -128,7 +163,8 @@ def _minimize(
         tree = BranchAndBound(model, stage, stage.value(choice), clock)
         tree.offer(choice)
         tree.offer(model.cheapest(stage.cost))
-        bound = tree.run()
+        with clock.stopped_by_lack_of_memory():
+            bound = tree.run()
         assert tree.incumbent is not None
         return *_keeping(model, tree.worth_keeping(), tree.incumbent), float(np.ceil(bound))
     found, proven, reached = _by_cp_sat(model, stage, choice, clock, reduce)
@@ -140,7 +176,7 @@ def _minimize(
     return model, choice, float(np.ceil(bound))
 
 
-def _ties_broken(model: IntegerModel, choice: Array) -> Array:
+def _ties_broken(model: IntegerModel, choice: Array, clock: Clock) -> Array:
     """The last tie-break: in turn, each unit takes its best-ranked option that the limits allow."""
     if not model.stages:
         return choice
@@ -148,6 +184,8 @@ def _ties_broken(model: IntegerModel, choice: Array) -> Array:
     model = model.adding(*(s.at_most(s.value(choice)) for s in model.stages if s.counts))
     distincts = model.all_of(Distinct)
     for unit, now in enumerate(choice.tolist()):
+        if not clock.left:
+            break
         better = np.arange(model.first_options[unit], now)
         for stage in model.stages:
             better = better if stage.counts else better[stage.cost[better] >= stage.cost[now]]

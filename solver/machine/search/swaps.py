@@ -43,7 +43,7 @@ def _by_table(
     worst = model.worst_total(cost) + 1
     costs = np.full((model.units, value.max() + 1), worst)
     np.minimum.at(costs, (model.unit, value), cost.astype(float))
-    while len(chosen) < most:
+    while len(chosen) < most and clock.left:
         best = costs[:, chosen].min(axis=1, initial=worst)
         gains = np.maximum(best[:, None] - costs, 0).sum(axis=0)
         if chosen and not gains.any():

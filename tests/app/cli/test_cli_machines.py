@@ -79,6 +79,17 @@ def test_an_infeasible_machine_is_explained_with_its_waivers(cli):
     assert "WAIVED - x: speed" in ran.prose
 
 
+def test_one_row_with_a_slip_leaves_the_others_their_parts(cli, write, tmp_path):
+    write("list.csv", "name,power,speed,driver_shaft\nfan,4,1450,28\npump,1500,1450,42\n")
+    ran = cli("optimize list.csv --out bill.csv")
+    assert ran.code == 1
+    assert ran.prose.startswith("INFEASIBLE no build meets every requirement; no part for pump")
+    assert "INCOMPLETE: parts for 1 of 2 axes fan pass" in ran.prose
+    bill = (tmp_path / "bill.csv").read_text(encoding="utf-8").splitlines()
+    assert [line.partition(",")[0] for line in bill[1:3]] == ["pass", "fail: do not order"]
+    assert "This is not the whole machine: 1 of 2 axes got no part." in bill[-1]
+
+
 def test_a_build_of_unverified_parts_says_so_first(cli):
     assert cli(f"optimize {RIGID}").code == 3
     ran = cli(f"optimize {RIGID} --allow-unverified")
@@ -101,6 +112,10 @@ def test_the_bill_shows_waivers(cli):
         (
             {"status": "feasible", "gap": None, "interrupted": True},
             "FEASIBLE   a valid build, not proven the best by inertia (interrupted)",
+        ),
+        (
+            {"status": "feasible", "gap": None, "stopped_by": "memory"},
+            "FEASIBLE   a valid build, not proven the best by inertia (out of memory)",
         ),
         (
             {"status": "timeout", "bill": []},

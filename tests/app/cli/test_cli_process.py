@@ -41,6 +41,16 @@ def test_ctrl_c_ends_quietly(cli, monkeypatch):
     assert cli("select --torque 5") == (130, "", "")
 
 
+def test_running_out_of_memory_is_called_that(cli, monkeypatch):
+    def fail(*_, **__):
+        raise MemoryError
+
+    monkeypatch.setattr("shaftmate.app.api.optimize", fail)
+    ran = cli("optimize --torque 5")
+    assert ran.code == 70
+    assert ran.err.startswith("error: the computer ran out of memory.")
+
+
 def printed(monkeypatch, encoding, arguments, terminal=False):
     class Screen(io.BytesIO):
         def isatty(self):
@@ -57,6 +67,28 @@ def test_a_narrow_encoding_spells_out_what_it_lacks(monkeypatch, encoding, torqu
     text = printed(monkeypatch, encoding, SELECT).decode(encoding)
     assert text.startswith(r"== \u8ef8 ==")
     assert f"{torque} running" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "plain"),
+    [
+        ("Ø12 → ø14", "12 -> 14"),
+        ("Øresund Kühler", "Oresund Kuhler"),
+        ("10⁻⁶ m² 5 µm", "10^-6 m^2 5 um"),
+        ("½ of 1¼″", '1/2 of 1 1/4"'),
+    ],
+)
+def test_ascii_has_a_spelling_for_signs_and_accents(monkeypatch, name, plain):
+    assert plain in printed(monkeypatch, "ascii", [*SELECT[:-1], name]).decode().splitlines()[0]
+
+
+def test_an_order_code_in_ascii_can_be_typed_back(monkeypatch):
+    drive = ["--torque", "20", "--driver-shaft", "28", "--driven-shaft", "28"]
+    chosen = [*drive, "--part", "ROTEX 28 Al-D 98 ShA 1 Ø28 1 Ø28"]
+    plain = "ROTEX 28 Al-D 98 ShA 1 28 1 28"
+    assert plain in printed(monkeypatch, "ascii", ["check", *chosen]).decode()
+    typed = json.loads(printed(monkeypatch, "utf-8", ["check", *drive, "--part", plain, "--json"]))
+    assert typed["bill"][0]["order_code"] == chosen[-1]
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252", "utf-8"])

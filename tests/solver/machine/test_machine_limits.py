@@ -138,6 +138,29 @@ def test_a_pinned_part_that_fails_is_never_replaced_silently():
     )
 
 
+def with_a_slip(**limits):
+    """The usual machine, and an axis w that no row carries."""
+    axes = [*machine().axes[:1], Axis(name="w", torque=1500), *machine().axes[1:]]
+    return optimize(Machine(axes=axes, limits=limits), catalog())
+
+
+@pytest.mark.parametrize(
+    ("limits", "expected"),
+    [
+        ({}, "S-ML"),
+        ({"max_models": 2}, "M-ML"),
+        ({"same_model": [["x", "w"], ["w", "z"]]}, "L-ML"),  # x and z are linked through w
+        ({"max_total_mass": 3}, "----"),  # Four pieces weigh at least 4 kg.
+    ],
+)
+def test_an_axis_without_a_part_leaves_the_others_their_best_build(limits, expected):
+    build = with_a_slip(**limits)
+    assert "".join(a.candidate.model if a.candidate else "-" for a in build.axes) == expected
+    assert (build.status, build.exit_code, build.axes_without_part) == ("infeasible", 1, ["w"])
+    assert (build.bill, build.limits, build.totals.inertia, build.value) == ([], [], None, None)
+    assert bool(build.warnings) == bool(limits)
+
+
 def test_unverified_parts_are_used_only_on_request():
     axis = Axis(torque=5, speed=1000)  # No row has a speed limit.
     refused, allowed = (optimize(axis, catalog(), allow_unverified=b) for b in (False, True))

@@ -9,9 +9,17 @@ import pytest
 from backtracking import backtracked_builds
 from hypothesis import HealthCheck, Phase, assume, given, settings
 from hypothesis import strategies as st
-from small_machines import OBJECTIVES, every_valid_build, machines, machines_with_hubs, score
+from small_machines import (
+    OBJECTIVES,
+    every_valid_build,
+    machines,
+    machines_that_branch,
+    machines_with_hubs,
+    score,
+)
 
 from shaftmate import Axis, Catalog, Coupling, Machine, optimize, select
+from shaftmate.solver.machine.search.branch_and_bound import BranchAndBound
 
 seeded = settings(
     phases=[Phase.generate],  # Shrinking a failure takes minutes.
@@ -30,7 +38,15 @@ def _models(build):
     return tuple(part.model for part in build)
 
 
-@pytest.mark.parametrize(("cases", "count"), [(machines, 200), (machines_with_hubs, 80)])
+def _assert_best(machine, builds, found):
+    assert found.status == ("optimal" if builds else "infeasible")
+    if builds:
+        parts = [axis.candidate for axis in found.axes]
+        assert _codes(parts) in map(_codes, builds)
+        assert score(machine, parts) == min(score(machine, build) for build in builds)
+
+
+@pytest.mark.parametrize(("cases", "count"), [(machines, 170), (machines_with_hubs, 80)])
 def test_optimize_finds_the_best_build_with_reductions_on_and_off(cases, count):
     seen = Counter()
 
@@ -40,12 +56,7 @@ def test_optimize_finds_the_best_build_with_reductions_on_and_off(cases, count):
         machine, catalog = case
         builds = every_valid_build(machine, catalog)
         for reduce in (True, False):
-            found = optimize(machine, catalog, reduce=reduce)
-            assert found.status == ("optimal" if builds else "infeasible")
-            if builds:
-                parts = [axis.candidate for axis in found.axes]
-                assert _codes(parts) in map(_codes, builds)
-                assert score(machine, parts) == min(score(machine, build) for build in builds)
+            _assert_best(machine, builds, optimize(machine, catalog, reduce=reduce))
         if builds:
             seen.update([*machine.objective, *(name for name, v in machine.limits if v)])
         else:
@@ -55,6 +66,25 @@ def test_optimize_finds_the_best_build_with_reductions_on_and_off(cases, count):
     limits = {"max_models", "max_makers", "same_model", "min_frequency_separation"}
     limits |= {"max_total_mass", "max_total_inertia", "max_total_cost"}
     assert set(seen) >= {*limits, "infeasible", *(OBJECTIVES if cases is machines else ())}
+
+
+def test_branching_finds_the_best_build(monkeypatch):
+    branched, branch = [], BranchAndBound._branch
+
+    def noted(*arguments):
+        branched[-1] = True
+        branch(*arguments)
+
+    monkeypatch.setattr(BranchAndBound, "_branch", noted)
+
+    @settings(seeded, max_examples=40)
+    @given(machines_that_branch())
+    def agree(case):
+        branched.append(False)
+        _assert_best(case[0], every_valid_build(*case), optimize(*case))
+
+    agree()
+    assert sum(branched) >= len(branched) / 2
 
 
 def test_other_hubs_keep_two_frequencies_apart():
