@@ -58,7 +58,9 @@ def check(
 @flags_for(Axis, Limits)
 def optimize(
     file: File = None,
-    time_limit: Annotated[float, typer.Option(metavar="S", help="Seconds to search.")] = 60,
+    time_limit: Annotated[
+        float | None, typer.Option(metavar="S", help="Seconds to search; by default 60.")
+    ] = None,
     allow_unverified: Annotated[
         bool, typer.Option("--allow-unverified", help="Let the build use unverified parts.")
     ] = False,
@@ -70,7 +72,9 @@ def optimize(
             "number of models.",
         ),
     ] = None,
-    enumerate: Annotated[int, typer.Option(metavar="N", help="Add the N next best builds.")] = 0,
+    enumerate: Annotated[
+        int | None, typer.Option(metavar="N", help="Add the N next best builds.")
+    ] = None,
     objective: Objectives = None,
     catalog: Catalogs = None,
     no_builtin: NoBuiltin = False,
@@ -89,7 +93,7 @@ def optimize(
         run.catalog,
         objective=objective,
         time_limit=time_limit,
-        allow_unverified=allow_unverified,
+        allow_unverified=allow_unverified or None,
         pareto=pareto,
         enumerate=enumerate,
         rules=run.rules,

@@ -98,6 +98,12 @@ def test_a_build_of_unverified_parts_says_so_first(cli):
     assert "Miki Pulley UNVERIFIED axis-1" in ran.prose
 
 
+def test_a_flag_replaces_a_search_setting_of_the_file(cli, write):
+    write("m.toml", "[search]\nenumerate = 2\n[[axis]]\ntorque = 5\n")
+    assert len(cli("optimize m.toml --json").json["alternatives"]) == 2
+    assert cli("optimize m.toml --json --enumerate 0").json["alternatives"] == []
+
+
 def test_the_bill_shows_waivers(cli):
     assert "Daido WAIVED cooling-water pump" in cli("optimize pump.toml --waive speed").prose
 

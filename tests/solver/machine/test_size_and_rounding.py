@@ -139,7 +139,7 @@ def priced(**prices):
 MANY = Axis(torque=1, quantity=1_000_000)
 
 
-@pytest.mark.parametrize("limits", [{}, {"max_models": 1}])
+@pytest.mark.parametrize("limits", [{"max_models": 1}, {"max_total_inertia": 1e7}])
 def test_one_huge_price_does_not_blur_the_others(limits):
     machine = Machine(axes=[MANY], objective="cost", limits=limits)
     build = optimize(machine, priced(Dear=0.18, Cheap=0.08, Slip=999_999_999_999))
@@ -149,7 +149,7 @@ def test_one_huge_price_does_not_blur_the_others(limits):
 def test_a_huge_price_that_must_be_paid_does_not_blur_the_others():
     axes = [Axis(torque=1), Axis(torque=1, quantity=1_000_000, part="Slip")]
     catalog = priced(Dear=0.18, Cheap=0.08, Slip=999_999_999_999)
-    build = optimize(axes, catalog, objective="cost")
+    build = optimize(Machine(axes=axes, objective="cost", limits={"max_models": 2}), catalog)
     assert (build.status, build.axes[0].candidate.model) == ("optimal", "Cheap")
 
 
@@ -160,6 +160,6 @@ def test_an_order_that_the_grid_cannot_prove_is_not_called_proven():
 
 
 def test_a_total_of_many_pieces_is_met_exactly():
-    """A million pieces at 2/3 cost 666,666.67, however each is rounded."""
+    """Rounding 2/3 up, a million times over, would break a limit that is met exactly."""
     machine = Machine(axes=[MANY], limits={"max_total_cost": 2e6 / 3})
     assert optimize(machine, priced(Thirds=2 / 3)).status == "optimal"
