@@ -47,6 +47,17 @@ INCH_UNITS = {
     "N": ("lbf", "force"),
     "kW": ("hp", "power"),
     "°C": ("°F", "temperature"),
+    "m/min": ("in/min", "feed rate"),
+    "m/s²": ("in/s²", "acceleration"),
+}
+# Units that no field reads, with the size of the inch one in them. A pound-force is 4.4482216152605
+# N and a pound 0.45359237 kg, by definition.
+_PSI = 4.4482216152605 / 25.4**2
+_SHOWN_ONLY = {
+    "N/mm²": ("psi", _PSI),
+    "MPa": ("psi", _PSI),
+    "GPa": ("psi", _PSI / 1000),
+    "kg/m³": ("lb/in³", 0.45359237 / 0.0254**3),
 }
 
 
@@ -71,8 +82,9 @@ def objective_text(value: float | None, objective: str, units: str) -> str:
 
 
 def unit_in(unit: str, units: str) -> str:
-    """The unit that `show` gives a figure in."""
-    return INCH_UNITS[unit][0] if units == "inch" and unit in INCH_UNITS else unit
+    """The unit that a figure is shown in."""
+    inch = INCH_UNITS.get(unit) or _SHOWN_ONLY.get(unit)
+    return inch[0] if inch and units == "inch" else unit
 
 
 def value_in(value: float | None, unit: str, units: str) -> float | None:
@@ -83,6 +95,8 @@ def value_in(value: float | None, unit: str, units: str) -> float | None:
     """
     if value is None or (target := unit_in(unit, units)) == unit:
         return value
+    if unit in _SHOWN_ONLY:
+        return value / _SHOWN_ONLY[unit][1]
     return convert(value, unit, target, INCH_UNITS[unit][1])
 
 
