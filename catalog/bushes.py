@@ -1,18 +1,21 @@
-"""Taper bushes, which hold the same torque in any maker's hub."""
+"""Taper bushes, which fit any maker's hub: the bores they are made in, and what they hold."""
 
 import re
 from functools import cache
 from typing import NamedTuple
 
-from .configuration import Configuration, as_listed
+from ..quantities.inches import INCH
 from .coupling import Coupling, Hub, Steps
-from .forms import number
 from .tables import table
 
 
 class Bush(NamedTuple):
     holds: Steps  # one torque, over the bores for which it is printed
     erratum: str
+
+
+def _number(hub: Hub | Coupling) -> str:
+    return re.sub(r"\D", "", hub.bush)
 
 
 @cache
@@ -30,7 +33,7 @@ def bush_of(hub: Hub | Coupling) -> Bush | None:
     """The bush whose figure stands for what this hub holds, if it has no table of its own."""
     if not hub.bush or hub.torque_by_bore:
         return None
-    return _bushes().get(re.sub(r"\D", "", hub.bush))
+    return _bushes().get(_number(hub))
 
 
 def grip_of(hub: Hub | Coupling) -> Steps:
@@ -38,11 +41,23 @@ def grip_of(hub: Hub | Coupling) -> Steps:
     return bush.holds if (bush := bush_of(hub)) else hub.torque_by_bore
 
 
-def bushes_to_order(configuration: Configuration) -> list[str]:
-    """Driver side first. A bore that is not known is written as `?`."""
-    ends = zip((configuration.driver, configuration.driven), configuration.order.bores, strict=True)
-    return [
-        f"Taper bush {hub.bush}, bore {number(as_listed(hub, bore))} mm"
-        for hub, bore in ends
-        if hub.bush
-    ]
+def bush_bores(hub: Hub | Coupling, maker: str) -> tuple[float, ...]:
+    """The bores in mm that the hub's bush is made in. Empty for a bush that no list has."""
+    return _bores(_number(hub), maker, hub.bore_min or 0.0, hub.bore_max or float("inf"))
+
+
+@cache
+def _bores(bush: str, maker: str, smallest: float, largest: float) -> tuple[float, ...]:
+    """The maker's own lists. In a unit that it has none for, the others' within the hub's range."""
+    found: set[float] = set()
+    for unit, scale in (("mm", 1.0), ("in", INCH)):
+        lists = {
+            row["maker"]: {round(float(bore) * scale, 4) for bore in row["bores"].split()}
+            for row in table("bush-bores")
+            if row["bush"] == bush and row["unit"] == unit
+        }
+        # An inch bore may be a little over the largest metric one, which the hub's range gives.
+        own = maker in lists and unit == "in"
+        bores = lists.get(maker) or set().union(*lists.values())
+        found |= {bore for bore in bores if own or smallest <= bore <= largest}
+    return tuple(sorted(found))

@@ -7,7 +7,7 @@ from ..quantities.errors import refuse
 from ..quantities.notation import tidy
 from . import forms
 from .catalog import Catalog, name_key
-from .configuration import Configuration, Order, as_amended, as_listed, configurations
+from .configuration import Configuration, Order, as_listed, configurations, on_row
 from .coupling import Coupling
 from .makers import maker_code
 from .tables import hubs_of
@@ -27,7 +27,10 @@ def write_code(configuration: Configuration) -> str:
     if not any(bores) and not row.hub_set and "{d1" in (row.order_code or "{d1"):
         return row.model
     letters = {f"hub{n}": hub.letter for n, hub in enumerate(configuration.hubs, 1)}
-    form, sold = forms.with_words(_form(row), letters), forms.fits_sold(row.tolerances)
+    form, sold = (
+        forms.with_words(_form(row, row.order_code), letters),
+        forms.fits_sold(row.tolerances),
+    )
     ends = list(
         zip(bores, (sold.get(fit or "", ("",))[0] for fit in order.tolerances), strict=True)
     )
@@ -39,8 +42,18 @@ def write_code(configuration: Configuration) -> str:
     return f"{name} (bores {' / '.join(map(forms.number, bores))})" if any(bores) else name
 
 
-def _form(row: Coupling) -> str:
-    return forms.with_words(row.order_code or "{model}", {"model": row.model})
+def _form(row: Coupling, form: str) -> str:
+    return forms.with_words(form or "{model}", {"model": row.model})
+
+
+def bushes_to_order(configuration: Configuration) -> list[str]:
+    """Driver side first. A bore that is not known is written as `?`."""
+    ends = zip((configuration.driver, configuration.driven), configuration.order.bores, strict=True)
+    return [
+        f"Taper bush {hub.bush}, bore {forms.with_its_unit(as_listed(hub, bore))}"
+        for hub, bore in ends
+        if hub.bush
+    ]
 
 
 def parse_code(text: str, catalog: Catalog) -> list[Configuration]:
@@ -93,15 +106,21 @@ def _read(row: Coupling, name: str, rest: str, text: str) -> list[Configuration]
         return [one._replace(order=order) for one in offered]
     head = tidy(text)[: plain.start()].rstrip() if plain else tidy(text)
     fits = {letter: fit for fit, (letter, _) in reversed(forms.fits_sold(row.tolerances).items())}
-    hubs = {hub.letter.upper(): as_amended(hub, row) for hub in hubs_of(row)}
-    if not (match := forms.pattern(_form(row), tuple(fits), tuple(hubs)).fullmatch(head)):
+    # The row's form with the hubs' letters, and then those of an earlier release.
+    for form, letter in ((row.order_code, "letter"), (row.former_code, "former_letter")):
+        lettered = (hub for hub in hubs_of(row) if getattr(hub, letter))
+        hubs = {getattr(hub, letter).upper(): on_row(hub, row) for hub in lettered}
+        match = forms.pattern(_form(row, form), tuple(fits), tuple(hubs)).fullmatch(head)
+        if match or not row.former_code:
+            break
+    if not match:
         return []
     slots = match.groupdict()
     if "d1" in slots:
         letters = (fits.get(slots.get(f"fit{n}", "?").upper()) for n in "12")
         bores = forms.bore(slots["d1"]), forms.bore(slots["d2"])
         order = Order(bores, (next(letters), next(letters)))
-    driver, driven = (hubs[slots[f"hub{n}"].upper()] if hubs else row for n in "12")
+    driver, driven = (hubs[slots[f"hub{n}"].upper()] if hubs else offered[0].driver for n in "12")
     named = Configuration(row, driver, driven, order)
     # With no bores to tell, a mixed pair may go on either way round.
     return [named] if any(order.bores) or driver is driven else [named, named.turned()]

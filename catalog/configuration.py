@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from functools import cache
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from .bushes import bush_bores
 from .coupling import Coupling, Hub, Side
 from .tables import hub_sets
 
 GAP_TOLERANCE = 0.25  # mm
+
+AnyHub = TypeVar("AnyHub", Hub, Coupling)
 
 
 class Order(NamedTuple):
@@ -40,10 +43,12 @@ class Configuration(NamedTuple):
 def configurations(row: Coupling) -> Iterator[Configuration]:
     """The configurations worth offering, the standard one first."""
     if not row.hub_set:
-        yield Configuration(row, row, row)
+        hub = on_row(row, row)
+        yield Configuration(row, hub, hub)
         return
+    hubs = {id(hub): on_row(hub, row) for hub in hub_sets()[row.hub_set]}
     for driver, driven in _offered(row.hub_set):
-        yield Configuration(row, as_amended(driver, row), as_amended(driven, row))
+        yield Configuration(row, hubs[id(driver)], hubs[id(driven)])
 
 
 def with_hubs(configuration: Configuration, figure: str) -> float | None:
@@ -59,12 +64,14 @@ def with_hubs(configuration: Configuration, figure: str) -> float | None:
     return own and own + extra
 
 
-def as_amended(hub: Hub, row: Coupling) -> Hub:
-    """With those of the user's figures for the row that this hub's own data lacks."""
-    if not row.amendments:
-        return hub
-    given = {told.partition(" ")[0] for told in row.amendments} & {"bore_min", "torque_by_bore"}
-    return hub.model_copy(update={n: getattr(row, n) for n in given if not getattr(hub, n)})
+def on_row(hub: AnyHub, row: Coupling) -> AnyHub:
+    """The hub with what its own data lacks: the user's figures for the row, and a bush's bores."""
+    if row.amendments:
+        given = {told.partition(" ")[0] for told in row.amendments} & {"bore_min", "torque_by_bore"}
+        hub = hub.model_copy(update={n: getattr(row, n) for n in given if not getattr(hub, n)})
+    if hub.bush and not hub.bores and (bores := bush_bores(hub, row.maker)):
+        hub = hub.model_copy(update={"bores": bores, "bore_min": bores[0], "bore_max": bores[-1]})
+    return hub
 
 
 def as_listed(hub: Hub | Coupling, bore: float | None) -> float | None:

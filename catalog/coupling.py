@@ -19,10 +19,26 @@ from ..quantities.fields import (
 from ..quantities.lists import list_items
 from .forms import checked_form
 from .kinds import KINDS, read_kind
+from .restrictions import Restriction
 
 Fixing = Literal["clamp", "set_screw", "key", "friction", "taper_bush"]
 Market = Literal["instrument", "motion", "power", "shock"]
-Procedure = Literal["daido", "miki", "misumi", "gmt", "general", "din740", "hrc", "renold"]
+Procedure = Literal[
+    "daido",
+    "miki",
+    "misumi",
+    "gmt",
+    "general",
+    "din740",
+    "hrc",
+    "renold",
+    "sati",
+    "rathi_jaw",
+    "rathi_hrc",
+    "rathi_tyre",
+    "rathi_gear",
+    "falk",
+]
 Orientation = Literal["horizontal", "vertical"]
 Side = Literal["driver", "driven"]
 Steps = tuple[tuple[float, float], ...]
@@ -127,6 +143,8 @@ class Coupling(InputModel):
     code: str = ""  # the folder whose Python writes this row's order codes and fitting data
     address: Text = ""  # of the copy of `source` that was read
     hub_set: str = ""
+    former_code: str = ""  # a form of order code that is still read, and no longer written
+    restrictions: tuple[Restriction, ...] = ()
     tolerances: str = ""  # the shaft tolerances that the bores are made for, with their letters
     shared_elements: Flag = False  # misalignments of every kind bend the same elements
     bolt_head: Length = None
@@ -188,6 +206,7 @@ class Hub(InputModel):
     hub_set: str
     letter: str
     fixing: Fixing
+    former_letter: str = ""  # in the row's `former_code`
     side: Side | None = None
     part: str = ""
     bore_min: Bore = None

@@ -22,6 +22,10 @@ def number(value: float | None) -> str:
     return "?" if value is None else f"{value:.4f}".rstrip("0").rstrip(".")
 
 
+def with_its_unit(bore: float | None) -> str:
+    return f"{number(bore)} mm"
+
+
 def bore(text: str | None) -> float | None:
     return None if text is None or text == "?" else float(text)
 
@@ -76,8 +80,15 @@ def _literal(character: str) -> str:
 def fits_sold(tolerances: str) -> dict[str, tuple[str, float | None]]:
     """Each shaft tolerance's letter, and the one bore it is sold on if there is only one.
 
-    >>> fits_sold("h7= k6=K +0.010=S@35")
-    {'h7': ('', None), 'k6': ('K', None), '+0.010': ('S', 35.0)}
+    A finer grade of the same letter lies inside the one that is asked for, so it is sold too.
+
+    >>> fits_sold("k5=K +0.010=S@35")
+    {'k5': ('K', None), '+0.010': ('S', 35.0), 'k4': ('K', None)}
     """
     items = (re.split("[=@]", item) for item in tolerances.split())
-    return {fit: (letter, float(only[0]) if only else None) for fit, letter, *only in items}
+    sold = {fit: (letter, float(only[0]) if only else None) for fit, letter, *only in items}
+    for fit, how in list(sold.items()):
+        if graded := re.fullmatch(r"([a-z]+)(\d+)", fit):
+            for grade in range(4, int(graded[2])):
+                sold.setdefault(f"{graded[1]}{grade}", how)
+    return sold

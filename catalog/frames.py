@@ -10,10 +10,10 @@ FASTEST_FOUR_POLE = 1800.0  # rpm, at 60 Hz
 SLOWEST_TWO_POLE = 2700.0  # rpm, at 50 Hz with a small motor's slip
 
 # After the height: the lengths of the feet (S, M, L), that of the core (A, B, 1, 2), the poles and
-# the mounting. None of them changes the shaft.
+# the mounting. Of these only the poles change the shaft.
 _IEC = re.compile(
     r"(?:IEC)?(\d+)([SML](?:/?[SML])?)?(?:[A-DX]|(?<=[SML])[12])?"
-    r"(?:-(?:[2468]|1[02])P?)?(?:[-/,]?(?:IM)?(?:B3|B5|B14|B3[45]|V1))?"
+    r"(?:-(?P<poles>[2468]|1[02])P?)?(?:[-/,]?(?:IM)?(?:B3|B5|B14|B3[45]|V1))?"
 )
 # 143/5T is sold as both 143T and 145T. A C-face or D-flange has the same shaft.
 _NEMA = re.compile(r"(?:NEMA)?(\d+)(?:/\d{1,3}(?=T))?(TS?|H)?(?:C|(?<=[TS])D)?")
@@ -28,7 +28,9 @@ def frame_shaft(frame: str, speed: float | None) -> float:
     >>> frame_shaft("IEC 280S", 1480), frame_shaft("280 s/m", 2970), frame_shaft("213TC", None)
     (75.0, 65.0, 34.925)
     """
-    poles = None if speed is None else 2 if speed > FASTEST_FOUR_POLE else 4
+    by_speed = None if speed is None else 2 if speed > FASTEST_FOUR_POLE else 4
+    named = _IEC.fullmatch(_squashed(frame))
+    poles = None if named and named["poles"] else by_speed
     first, *others = frame_shafts(frame, None, poles)
     if others:
         raise ValueError("has a shaft that depends on the pole count; give speed or driver_shaft")
@@ -43,6 +45,11 @@ def frame_shafts(frame: str, speed: float | None, poles: int | None = None) -> t
     >>> frame_shafts("280S", 2000), frame_shafts("280S", 2000, poles=4), frame_shafts("63 A", None)
     ((65.0, 75.0), (75.0,), (11.0,))
     """
+    named = _IEC.fullmatch(_squashed(frame))
+    if named and named["poles"]:
+        if poles and poles != int(named["poles"]):
+            raise ValueError(f"names {named['poles']} poles, but poles is {poles}; correct one")
+        poles = int(named["poles"])
     if not poles and speed and not FASTEST_FOUR_POLE < speed <= SLOWEST_TWO_POLE:
         poles = 2 if speed > SLOWEST_TWO_POLE else 4
     rows = _rows(frame)
@@ -55,8 +62,13 @@ def frame_shafts(frame: str, speed: float | None, poles: int | None = None) -> t
 
 
 @lru_cache(maxsize=1024)
+def _squashed(frame: str) -> str:
+    return re.sub(r"\s|-(?!\d\d?P?\b)|(?<=IEC)-|(?<=NEMA)-", "", tidy(frame).upper())
+
+
+@lru_cache(maxsize=1024)
 def _rows(frame: str) -> Rows:
-    name = re.sub(r"\s|-(?!\d\d?P?\b)|(?<=IEC)-|(?<=NEMA)-", "", tidy(frame).upper())
+    name = _squashed(frame)
     iec, nema = _iec_rows(name), _nema_rows(name)
     if iec and nema and name.isdigit():
         raise ValueError(f"is both an IEC and a NEMA frame; write IEC {name} or NEMA {name}")
@@ -78,8 +90,9 @@ def _iec_rows(name: str) -> Rows:
     if not (match := _IEC.fullmatch(name)):
         return ()
     height, lengths = match[1], (match[2] or "").replace("/", "")
-    # Above the standard's outputs, makers choose the shafts of their combined frames.
-    if len(lengths) > 1 and (int(height) > 315 or (height == "315" and "L" in lengths)):
+    # Above the standard's outputs, makers choose the shafts of their combined frames. 315M/L is
+    # sold as both 315M and 315L, which have the same shaft, but 315ML is a frame of its own.
+    if len(lengths) > 1 and (int(height) > 315 or (height == "315" and match[2] in ("ML", "SL"))):
         return ()
     rows = tuple(row for row in _listed("IEC") if row["frame"].rstrip("SML") == height)
     return tuple(row for row in rows if row["frame"] == height + lengths) or rows

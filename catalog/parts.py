@@ -119,5 +119,6 @@ _OF_HUB: dict[
     "bore_min": (_figures, lambda hub: hub.bore_min),
     "hub_length": (_figures, lambda hub: hub.length if isinstance(hub, Hub) else hub.hub_length),
     "fixing": (np.array, lambda hub: hub.fixing or ""),
+    "bush": (np.array, lambda hub: hub.bush),
     "taper": (np.array, lambda hub: bool(vars(hub).get("taper"))),
 }

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import cast
 
 from .coupling import Coupling, Hub
+from .restrictions import Case, Effect, Restriction
 from .trusted import trusted
 
 DATA, MAKERS = Path(__file__).with_name("data"), Path(__file__).with_name("makers")
@@ -60,9 +62,39 @@ def makers_rows(name: str) -> Iterator[tuple[str, Row]]:
 @cache
 def builtin_couplings() -> tuple[Coupling, ...]:
     return tuple(
-        trusted(Coupling, row | {"folder": folder, "full_grip": "false"})
+        trusted(
+            Coupling,
+            row | {"folder": folder, "full_grip": "false"},
+            restrictions=_restrictions_on(folder, row),
+        )
         for folder, row in makers_rows("sizes")
     )
+
+
+def _restrictions_on(folder: str, row: Row) -> tuple[Restriction, ...]:
+    lines = _series_restrictions(folder, row["series"])
+    return tuple(one for models, one in lines if not models or row["model"] in models)
+
+
+@cache
+def _series_restrictions(folder: str, series: str) -> list[tuple[list[str], Restriction]]:
+    """Each with the models that it is for, if it is not for all."""
+    return [
+        (line["models"].split(";") if "models" in line else [], _restriction(line))
+        for its_folder, line in _restriction_lines()
+        if its_folder == folder and series in line.get("series", series).split(";")
+    ]
+
+
+@cache
+def _restriction_lines() -> list[tuple[str, Row]]:
+    return list(makers_rows("restrictions"))
+
+
+def _restriction(line: Row) -> Restriction:
+    when, effect = cast(Case, line["when"]), cast(Effect, line["effect"])
+    threshold = float(line.get("figure", 0))
+    return Restriction(when, effect, line["text"], threshold, line.get("source", ""))
 
 
 @cache
@@ -77,13 +109,6 @@ def hub_sets() -> dict[str, list[Hub]]:
 @cache
 def errata() -> dict[str, Erratum]:
     return {row["id"]: Erratum(**row) for _, row in makers_rows("errata")}
-
-
-@cache
-def advice(folder: str, series: str) -> list[Row]:
-    """What a maker advises on a series, each with the case in which it does."""
-    rows = (row for its_folder, row in makers_rows("advice") if its_folder == folder)
-    return [row for row in rows if series in row.get("series", series).split(";")]
 
 
 def hubs_of(row: Coupling) -> list[Hub]:

@@ -43,10 +43,10 @@ def _layout(model: type[BaseModel]) -> tuple[dict[str, Any], dict[str, Callable[
     return {name: field.default for name, field in fields}, readers
 
 
-def trusted(model: type[M], cells: Mapping[str, str]) -> M:
+def trusted(model: type[M], cells: Mapping[str, str], **built_already: object) -> M:
     """From cells that are in the model's own units and words."""
     defaults, readers = _layout(model)
-    values = defaults.copy()
+    values = defaults | built_already
     for name, cell in cells.items():
         values[name] = readers[name](cell)
     built = model.__new__(model)

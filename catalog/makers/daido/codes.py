@@ -6,7 +6,7 @@ from itertools import product
 
 from ....quantities.errors import refuse
 from ... import forms
-from ...configuration import Configuration, Order, as_amended, hubs_for, is_sold
+from ...configuration import Configuration, Order, hubs_for, is_sold, on_row
 from ...coupling import Coupling, Hub
 from .fitting import ring
 
@@ -42,7 +42,7 @@ def read_code(row: Coupling, rest: str, text: str) -> list[Configuration]:
     drivens = _hubs(hubs_for(row.hub_set, "driven"), second, order.bores[1], state_2)
     for driver, driven in product(drivers, drivens):
         if is_sold(driver, driven):
-            return [Configuration(row, as_amended(driver, row), as_amended(driven, row), order)]
+            return [Configuration(row, on_row(driver, row), on_row(driven, row), order)]
     cure = f"`shaftmate catalog show {row.model}` lists its hubs"
     raise refuse(
         "part", text, f"names a hub, ring or taper that {row.model} is not sold with; {cure}"

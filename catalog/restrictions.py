@@ -1,0 +1,37 @@
+"""What a maker says about using a series, beyond the figures in its table."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+# rules/checks/restrictions.py says when each case holds.
+Case = Literal[
+    "always",
+    "vertical",
+    "engine",
+    "piston",
+    "reversing",
+    "speed",
+    "share_of_speed",
+    "rim_speed",
+    "hotter",
+    "colder",
+    "no_tolerance",
+    "no_span",
+    "no_size",
+]
+Effect = Literal[
+    "note",  # shown with the part's notes
+    "warn",  # shown beside the verdict
+    "unsuited",  # the maker advises against it, so other parts lead
+    "ask",  # the part is unverified
+    "fail",
+]
+
+
+@dataclass(frozen=True)
+class Restriction:
+    when: Case
+    effect: Effect
+    text: str
+    figure: float = 0.0  # the threshold of a case that has one
+    source: str = ""
