@@ -24,6 +24,7 @@ from ..solver.ranking.pinning import pin
 from ..solver.ranking.ranker import Ranker
 from ..solver.results import AxisSelection, Selection
 from .collector import collector_paused
+from .reports.wording import in_units
 
 Subject = Machine | Axis | Iterable[Axis]
 Objectives = str | Sequence[str] | None
@@ -65,7 +66,8 @@ def stream_selection(
     _require_count("top", top, least=1)
     machine, ranker, _, header = _prepare(machine, catalog, objective, rules)
     header["warnings"] += ranker.lacking_figure()
-    return Selection(**header, axes=[]), selections(ranker, machine.axes, None if all else top)
+    axes = selections(ranker, machine.axes, None if all else top)
+    return in_units(Selection(**header, axes=[])), map(in_units, axes)
 
 
 def check(
@@ -87,7 +89,8 @@ def check(
     chosen = [(a, r.candidate) for a, r in zip(axes, results, strict=True) if r.candidate]
     fitted = Fitted(Drives([p.drive for p in pinned]), Parts([p.configuration for p in pinned]))
     limits = limit_checks(in_force(machine.limits, axes, ranker.catalog, house), fitted)
-    return Review(**header, totals=totals(chosen), bill=bill(chosen), limits=limits, axes=results)
+    review = Review(**header, totals=totals(chosen), bill=bill(chosen), limits=limits, axes=results)
+    return in_units(review)
 
 
 def optimize(
@@ -139,7 +142,7 @@ def optimize(
     with clock.stopped_by_ctrl_c():
         options = gather(ranker, machine.axes, allow_unverified, traded if shared else None)
         optimizer = Optimizer(ranker, machine, limits, options, clock, allow_unverified, reduce)
-        return best_build(optimizer, header, explain_machine, pair, enumerate)
+        return in_units(best_build(optimizer, header, explain_machine, pair, enumerate))
 
 
 def _require_count(name: str, value: object, least: int) -> None:

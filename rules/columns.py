@@ -4,8 +4,11 @@ A figure that is not known is NaN, text is "", and yes or no is 1, 0 or NaN. Eve
 every catalog column that is one value is declared here; a test holds the three together.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
+from ..catalog.restrictions import Restriction
 from ..catalog.steps import Array, StepTables
 
 
@@ -46,6 +49,7 @@ class AxisColumns:
     radial_load: Array
     orientation: Array
     load: Array
+    reversing: Array
     hours_per_day: Array
     starts_per_hour: Array
     temperature: Array
@@ -87,6 +91,8 @@ class AxisColumns:
     # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class and zero_backlash.
     usual_class: Array  # the drive_class that follows from the motor and load
     names_a_sort: Array  # kinds, series or fixing is stated
+    reverses: Array  # `reversing`, on a motor that is not sized for it anyway
+    has_pistons: Array  # the application is a reciprocating machine
     running_torque: Array
     stated_peak: Array
     starting_peak: Array  # assumed for a motor started across the line
@@ -113,6 +119,9 @@ class PartColumns:
     Length, gap, mass, inertia, stiffness and parallel allowance are with the hubs and cut to the
     shaft gap, and the diameter is the swing diameter where that is known. A capacity is certain up
     to its figure, and certainly exceeded past its `_ceiling`.
+
+    `bore_min` and `bore_max` are the range that both hubs take. Where the hubs differ in `fixing`
+    or `bush`, a house rule is run for each hub, and must hold for both.
     """
 
     axis: AxisColumns
@@ -163,6 +172,7 @@ class PartColumns:
     driver_torque_by_bore: StepTables
     driver_hub_length: Array
     driver_fixing: Array
+    driver_bush: Array
     driver_taper: Array
     driver_ordered_bore: Array
     driver_ordered_tolerance: Array
@@ -172,6 +182,7 @@ class PartColumns:
     driven_torque_by_bore: StepTables
     driven_hub_length: Array
     driven_fixing: Array
+    driven_bush: Array
     driven_taper: Array
     driven_ordered_bore: Array
     driven_ordered_tolerance: Array
@@ -189,6 +200,9 @@ class PartColumns:
     cut_max: Array
     consult_min: Array
     consult_max: Array
+    estimated: Array
+    mass_per_mm: Array
+    inertia_per_mm: Array
     spans: StepTables
     consult_spans: StepTables
     radial_torque: StepTables
@@ -202,9 +216,14 @@ class PartColumns:
     extra_gap: Array  # what the hubs add to the row's gap
     design_torque: Array
     least_design_torque: Array  # also where a table of factors has ended
+    factor_needs_cylinders: Array  # the design torque is unknown for want of `cylinders`
+    machine_advice: Array  # what the maker's list says of the application, as a place in ADVICE
     peak_demand: Array  # NaN where no peak is checked
+    peak_within_rating: Array  # its method allows the maximum torque only rarely
     heat_factor: Array
     heat_ceiling: Array
+    rating_under_load: Array  # the rated torque under the radial load
+    grip: Array  # what the weaker hub holds for certain; infinite for keyed ones
     torque_capacity: Array
     torque_ceiling: Array
     peak_capacity: Array
@@ -213,6 +232,11 @@ class PartColumns:
     unpublished_grip: Array  # what hubs with no published figure hold for certain, else infinite
     is_single_disc: Array
     drive_stiffness: Array
+    lowest_drive_stiffness: Array  # with an elastomer at stiffness_min
     frequency: Array
     lowest_frequency: Array  # at stiffness_min, where there is one
     wind_up: Array  # in degrees, likewise
+
+    def restrictions_made(self) -> Iterator[tuple[Restriction, Array]]:
+        """Each restriction that a maker puts on any of these parts, with the parts that have it."""
+        raise NotImplementedError

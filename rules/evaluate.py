@@ -9,7 +9,7 @@ import numpy as np
 
 from ..catalog.steps import Array
 from .columns import PartColumns
-from .rule import ROW, Check, Holds, Limit, Rule
+from .rule import ROW, Cause, Check, Holds, Limit, Rule, at_most
 
 # In order of severity, so that the worst of several is the largest.
 PASS, UNKNOWN, FAIL = 0, 1, 2
@@ -89,71 +89,97 @@ def _checks(rule: Rule, part: PartColumns) -> list[Check | None]:
     if not np.any(applies):
         return []
     conditions = rule.conditions(part) or [Holds(True)]
-    table = np.empty((5, len(conditions), *part.shape))
+    table = np.empty((6, len(conditions), *part.shape))
     for at, condition in enumerate(conditions):
         for column, values in zip(table, _figures(condition), strict=True):
             column[at] = values
     # The worst verdict decides, and of those the condition with least margin.
     worst = table[0].max(axis=0)
     deciding = np.where(table[0] == worst, table[1], -np.inf).argmax(axis=0)
-    _, _, demand, capacity, margin = table[:, deciding, np.arange(len(deciding))]
+    _, _, demand, capacity, margin, printed = table[:, deciding, np.arange(len(deciding))]
     verdict = np.where(asked, np.maximum(worst, PASS), _NOT_CHECKED).astype(int)
     verdict = np.where(part.axis.waives(rule.id) & asked, _WAIVED, verdict)
     quiet = (verdict == _NOT_CHECKED) | (worst < PASS)
     # A condition's detail names its figures. Without figures it says what is wrong.
     speaks = np.array([isinstance(c, Limit) for c in conditions])[deciding] | (worst > PASS)
-    make = cache(partial(_check, rule, conditions))  # Equal checks share one object.
+    causes = [_causes(condition, part.shape) for condition in conditions]
+    cause_bits = np.stack([bits for _, bits in causes])[deciding, np.arange(len(deciding))]
+    # Equal checks share one object.
+    make = cache(partial(_check, rule, conditions, [found for found, _ in causes]))
     return list(
         map(
             make,
             np.where(applies, verdict, -1).tolist(),
             deciding.tolist(),
+            np.where(quiet, 0, cause_bits).tolist(),
             part.source.tolist() if ROW in rule.source else repeat(""),
             (speaks & ~quiet).tolist(),
             optional(np.where(worst < PASS, np.nan, demand)),
             optional(np.where(worst < PASS, np.nan, capacity)),
             optional(np.where(quiet, np.nan, margin)),
+            optional(np.where(~quiet & ~at_most(printed, capacity), printed, np.nan)),
         )
     )
 
 
+def _causes(condition: Limit | Holds, shape: tuple[int, ...]) -> tuple[list[Cause], Array]:
+    """A limit's causes, and for each pairing a bit for each that holds."""
+    found = list(condition.causes()) if isinstance(condition, Limit) and condition.causes else []
+    bits = np.zeros(shape, dtype=int)
+    for at, cause in enumerate(found):
+        bits |= np.asarray(cause.where, dtype=int) << at
+    return found, bits
+
+
 def _figures(condition: Limit | Holds) -> tuple[Any, ...]:
-    """Verdict (−1 where it is ignored), tightness, demand, capacity and margin."""
+    """Verdict (−1 where it is ignored), tightness, demand, capacity, margin and printed figure."""
     passes, fails = condition.judge()
     verdict = np.where(condition.when, (~passes).astype(int) + fails, -1)
     if isinstance(condition, Holds):
         # It says best what is wrong, and least about what is right.
-        return verdict, np.where(passes, -2.0, -0.5), condition.demand, np.nan, np.nan
+        return verdict, np.where(passes, -2.0, -0.5), condition.demand, *[np.nan] * 3
     demand, capacity = np.asarray(condition.demand), np.asarray(condition.capacity)
     if condition.ceiling is not None:
         # Where only the ceiling is known, that is the figure which was exceeded.
         capacity = np.where(fails & np.isnan(capacity), condition.ceiling, capacity)
     if not condition.margin:
-        return verdict, -1.0, demand, capacity, np.nan
+        return verdict, -1.0, demand, capacity, np.nan, condition.printed
     used = demand / capacity
     margin = np.where(passes, np.maximum(1 - used, 0.0), 1 - used)
-    return verdict, np.nan_to_num(used, nan=0.0), demand, capacity, margin
+    return verdict, np.nan_to_num(used, nan=0.0), demand, capacity, margin, condition.printed
 
 
 def _check(
     rule: Rule,
     conditions: list[Limit | Holds],
+    causes: list[list[Cause]],
     verdict: int,
     deciding: int,
+    cause_bits: int,
     row_source: str,
     speaks: bool,
     demand: float | None,
     capacity: float | None,
     margin: float | None,
+    printed: float | None,
 ) -> Check | None:
     if verdict < 0:
         return None
     condition = conditions[deciding]
     unit = getattr(condition, "unit", None) or rule.unit
     word: Any = VERDICTS[verdict]
-    detail = condition.detail if speaks else ""
-    source = rule.source.replace(ROW, row_source or ROW)
-    return Check(rule.id, rule.title, source, word, demand, capacity, unit, margin, detail)
+    held = [cause for at, cause in enumerate(causes[deciding]) if cause_bits >> at & 1]
+    details = (condition.detail if speaks else "", *(cause.detail for cause in held))
+    own = condition.source if isinstance(condition, Holds) and speaks else ""
+    sources = (own or rule.source.replace(ROW, row_source or ROW), *(c.source for c in held))
+    source, detail = ("; ".join(filter(None, texts)) for texts in (sources, details))
+    check = Check(rule.id, rule.title, source, word, demand, capacity, unit, margin, detail)
+    check.printed = printed
+    missing = next((cause.missing for cause in held if cause.missing), condition.missing)
+    if verdict == UNKNOWN and missing:
+        owner, _, check.missing = missing.rpartition(".")
+        check.missing_from = "axis" if owner == "axis" else "part"
+    return check
 
 
 def optional(figures: Array) -> list[float | None]:

@@ -22,7 +22,7 @@ class Remark:
 
     def __str__(self) -> str:
         """As every report shows it."""
-        return f"{LABELS[self.kind]}: {self.text.removeprefix('Warning: ')}"
+        return f"{LABELS[self.kind]}: {self.text}"
 
     @property
     def urgent(self) -> bool:

@@ -3,8 +3,8 @@
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -19,6 +19,7 @@ Mask = Array | bool
 
 # In a rule's source, this stands for the source of the row that is checked.
 ROW = "The catalog row"
+OUR_READING = "shaftmate's own reading (docs/rules.md)"
 # A limit met exactly passes, whatever floats made of it.
 ROUNDING = 1e-9
 
@@ -28,6 +29,15 @@ def at_most(demand: Figure, capacity: Figure) -> Array:
     if np.size(demand) <= np.size(capacity):
         return np.asarray(demand - ROUNDING * np.abs(demand) <= capacity)
     return np.asarray(demand <= capacity + ROUNDING * np.abs(capacity))
+
+
+class Cause(NamedTuple):
+    """Why a limit's capacity is below the printed figure, or in doubt, on some pairings."""
+
+    where: Mask
+    detail: str
+    source: str = ""  # of the reading that lowered it
+    missing: str = ""  # as in Limit
 
 
 @dataclass(slots=True)
@@ -43,6 +53,10 @@ class Limit:
     met: Mask = False  # passes whatever the figures
     unit: str | None = None  # if not the rule's
     margin: bool = True  # False where 1 − demand ÷ capacity would mean nothing
+    # What would settle an unknown: a field as `axis.speed`, or a column as `part.max_speed`.
+    missing: str = ""
+    printed: Figure = np.nan  # the maker's figure, where the capacity may be lower
+    causes: Callable[[], Iterable[Cause]] | None = None  # worked out only for checks that are shown
 
     def judge(self) -> tuple[Array, Array]:
         """Where it passes, and where it fails."""
@@ -63,6 +77,8 @@ class Holds:
     when: Mask = True
     known: Mask = True  # elsewhere the verdict is unknown
     demand: Figure = np.nan  # shown beside the verdict
+    missing: str = ""  # as in Limit
+    source: str = ""  # if not the rule's
 
     def judge(self) -> tuple[Array, Array]:
         condition = np.asarray(self.condition, dtype=bool)
@@ -153,3 +169,8 @@ class Check:
     unit: str
     margin: float | None  # 1 − demand ÷ capacity
     detail: str
+    # The axis field or catalog column that would settle an unknown, and which of the two it is.
+    missing: str | None = field(default=None, kw_only=True)
+    missing_from: Literal["axis", "part"] | None = field(default=None, kw_only=True)
+    # The maker's own figure, where `capacity` is lower. `detail` and `source` then say why.
+    printed: float | None = field(default=None, kw_only=True)

@@ -16,6 +16,7 @@ from ..rules.checks.installation import Fitting, Outline
 from ..rules.drive.train import Feed
 from ..rules.drive.working import Train
 from ..rules.machine import FORMAT
+from ..rules.procedures.method import Term
 from ..rules.remarks import Remark
 from ..rules.rule import Check
 
@@ -42,7 +43,7 @@ class Candidate:
     length: float | None
     stiffness: float | None
     frequency: float | None
-    wind_up: float | None  # degrees at peak torque, of coupling, screw and load together
+    wind_up: float | None  # degrees at wind_up_torque, of coupling, screw and load together
     wind_up_travel: float | None  # the same in µm of table travel
     price: float | None
     source: str
@@ -54,6 +55,12 @@ class Candidate:
     unsuited: list[str] = field(default_factory=list, kw_only=True)  # why it is not
     lowest_frequency: float | None = field(default=None, kw_only=True)  # at stiffness_min
     bushes: list[str] = field(default_factory=list, kw_only=True)  # to order with each coupling
+    rated_torque: float | None = field(default=None, kw_only=True)  # as printed
+    # The design torque is the base torque times these factors.
+    base_torque: float | None = field(default=None, kw_only=True)
+    factors: list[Term] = field(default_factory=list, kw_only=True)
+    peak_working: str | None = field(default=None, kw_only=True)  # of the peak that was checked
+    wind_up_torque: float | None = field(default=None, kw_only=True)  # at which wind_up is given
     # On the candidate that leads an axis's result only.
     installation: list[Fitting] | None = None
     outline: Outline | None = None
@@ -134,11 +141,14 @@ class AxisSelection(AxisResult):
     explanation: Explanation | None = None
     hints: list[Fix] = field(default_factory=list)  # what holds back a much better part
     by_kind: list[BestOfKind] = field(default_factory=list)  # best first
+    # With no pass: the unverified parts are all unsuited, or far too strong, to lead the result.
+    nothing_suitable: bool = False
 
     @property
     def candidate(self) -> Candidate | None:
-        """The best pass, else the best unverified part, else the nearest miss."""
-        return next(iter(self.candidates or self.unverified or self.rejected), None)
+        """The best pass, else the best unverified part that is suitable, else the nearest miss."""
+        unverified = [] if self.nothing_suitable else self.unverified
+        return next(iter(self.candidates or unverified or self.rejected), None)
 
 
 @dataclass(slots=True, kw_only=True)

@@ -1,5 +1,6 @@
 """Rules on misalignment."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from ...catalog.steps import Array
 from ..columns import AxisColumns, PartColumns, known
 from ..drive.axis import MISALIGNMENTS
-from ..rule import ROW, Conditions, Limit, given, rule
+from ..rule import OUR_READING, ROW, Cause, Conditions, Limit, given, rule
 
 UNITS = {"parallel": "mm", "angular": "°", "axial": "mm"}
 KINDS = MISALIGNMENTS
@@ -17,15 +18,28 @@ _SPEEDS = ("max_speed", "speed", "feed_rate")
 
 
 def _within(kind: str, axis: AxisColumns, part: PartColumns, share: float = 1.0) -> Limit:
-    offset = getattr(axis, kind)
-    allowed = getattr(part, kind) * share
-    limit = Limit(offset, allowed, met=offset == 0)
+    """A share of the allowance. That and our lowering for speed are two limits, not a product."""
+    offset, printed = getattr(axis, kind), getattr(part, kind)
+    capacity = allowed = printed * share
     if kind != "axial" and known(offset).any() and known(part.misalignment_speed).any():
-        slowed = np.fmin(part.misalignment_speed / axis.top_speed, 1.0)
-        limit = replace(limit, capacity=allowed * slowed, ceiling=allowed)
-    return (
-        limit if share == 1 else replace(limit, detail=kind, when=known(offset), unit=UNITS[kind])
+        capacity = printed * np.fmin(part.misalignment_speed / axis.top_speed, share)
+
+    def causes() -> Iterator[Cause]:
+        yield Cause(~known(offset), "", missing=f"axis.{kind}")
+        yield Cause(capacity < allowed, "lowered, as it is printed for a lower speed", OUR_READING)
+
+    limit = Limit(
+        offset,
+        capacity,
+        met=offset == 0,
+        ceiling=allowed,
+        missing=f"part.{kind}",
+        printed=printed,
+        causes=causes,
     )
+    if share == 1:
+        return limit
+    return replace(limit, detail=kind, when=known(offset), unit=UNITS[kind])
 
 
 def _matters(kind: str, axis: AxisColumns, part: PartColumns) -> Array:
@@ -100,7 +114,9 @@ def combined_misalignment(axis: AxisColumns, part: PartColumns) -> Conditions:
 )
 def operating_margin(axis: AxisColumns, part: PartColumns) -> Conditions:
     """Each misalignment as installed is at most a third of its whole allowance, which leaves room
-    for heat, wear and vibration. Left out for figures that are already those in service."""
+    for heat, wear and vibration. Left out for figures that are already those in service. Where the
+    allowance is also lowered for speed, the smaller of the two limits counts, as under the ½ rule.
+    """
     return [_within(kind, axis, part, OPERATING_SHARE) for kind in KINDS]
 
 

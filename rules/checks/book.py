@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 
 from ...quantities.errors import InputError, Problem, quote, refuse, suggest
+from ..both_hubs import for_both_hubs
 from ..drive.axis import Axis
 from ..rule import Rule
-from . import alignment, dynamics, keys, requirements, shafts, strength
+from . import alignment, dynamics, keys, requirements, restrictions, shafts, strength
 
 RULES = tuple(
     item
-    for module in (strength, shafts, keys, alignment, requirements, dynamics)
+    for module in (strength, shafts, keys, alignment, requirements, dynamics, restrictions)
     for item in vars(module).values()
     if isinstance(item, Rule)
 )
@@ -39,4 +40,4 @@ def rules_for(axes: Iterable[Axis], house_rules: Iterable[Rule] = ()) -> tuple[R
     ]
     if problems:
         raise InputError(*problems)
-    return tuple(by_id.values())
+    return (*RULES, *map(for_both_hubs, list(by_id.values())[len(RULES) :]))

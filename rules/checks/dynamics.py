@@ -1,6 +1,7 @@
 """Rules on how the coupling and what it drives twist and swing together."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,12 +9,15 @@ from ...catalog.steps import Array
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import MOVE
 from ..drive.train import natural_frequency
-from ..rule import Conditions, Holds, Limit, Mask, at_most, given, rule
+from ..rule import Cause, Conditions, Holds, Limit, Mask, at_most, given, rule
 
 CLEARANCE = 0.1  # between the natural frequency and an exciting one, as a share of the latter
 # What makes the driven side stiffer.
 SHAFTING = ("screw_diameter", "screw_length", "load_stiffness")
 DRIVEN_ALONE = "whatever the coupling, as the screw or load alone is too soft"
+_SOFTER = Holds(
+    False, "an elastomer is softer at light load", known=False, missing="part.stiffness_min"
+)
 
 
 def frequency_if_rigid(axis: AxisColumns) -> Array:
@@ -35,12 +39,21 @@ def twist_if_rigid(axis: AxisColumns) -> Array:
 )
 def frequency(axis: AxisColumns, part: PartColumns) -> Conditions:
     """The natural frequency of motor and load, joined by the coupling and screw in series, is at
-    least `min_frequency`. Where the screw alone is too soft for it, every part fails, even one with
-    no published stiffness."""
-    wanted, best = axis.min_frequency, frequency_if_rigid(axis)
+    least `min_frequency`, with an elastomer at its lowest stiffness. One that has backlash and no
+    `stiffness_min` is unknown unless its one figure fails. Where the screw alone is too soft, every
+    part fails, even one with no published stiffness."""
+    wanted, best, lowest = axis.min_frequency, frequency_if_rigid(axis), part.lowest_frequency
     hopeless = known(best) & ~at_most(wanted, best)
-    yield Limit(wanted, part.frequency, when=~hopeless)
-    yield Limit(wanted, or_else(part.frequency, best), DRIVEN_ALONE, when=hopeless)
+    yield Limit(wanted, lowest, when=~hopeless, causes=lambda: _lacking(part))
+    yield Limit(wanted, or_else(lowest, best), DRIVEN_ALONE, when=hopeless)
+    # A spider that is free of backlash is preloaded, and does not soften at light load.
+    softens = (part.has_resin == 1) & (part.zero_backlash != 1) & known(part.stiffness)
+    yield replace(_SOFTER, when=softens & ~known(part.stiffness_min))
+
+
+def _lacking(part: PartColumns) -> Iterator[Cause]:
+    for column in ("stiffness", "inertia"):
+        yield Cause(~known(getattr(part, column)), "", missing=f"part.{column}")
 
 
 @rule(
@@ -62,11 +75,19 @@ def wind_up(axis: AxisColumns, part: PartColumns) -> Conditions:
         (axis.max_lost_motion, axis.travel / 360, "mm"),
     ):
         hopeless = known(limit) & known(alone) & ~at_most(alone * per_degree, limit)
-        yield Limit(part.wind_up * per_degree, limit, when=known(limit) & ~hopeless, unit=unit)
+        yield Limit(
+            part.wind_up * per_degree,
+            limit,
+            when=known(limit) & ~hopeless,
+            unit=unit,
+            missing="part.stiffness",
+        )
         least = or_else(part.wind_up, alone) * per_degree
         yield Limit(least, limit, DRIVEN_ALONE, when=hopeless, unit=unit)
     no_peak = axis.twists_at_peak == 0
-    yield Holds(False, "the peak is not known: state peak_torque", when=no_peak, known=False)
+    yield Holds(
+        False, "it is checked at the peak", when=no_peak, known=False, missing="axis.peak_torque"
+    )
 
 
 def _may_resonate(axis: AxisColumns, part: PartColumns) -> Mask:
@@ -102,14 +123,11 @@ def resonance(axis: AxisColumns, part: PartColumns) -> Conditions:
         there = known(order) & known(highest)
         yield Limit(top, lowest, f"{name} + 10%, against the natural one", when=there & above)
         yield Limit(highest, floor, f"natural, against the {name} − 10%", when=there & ~above)
-    one_figure = (part.has_resin != 0) & ~known(part.stiffness_min)
-    for lacking, detail in (
-        (
-            (axis.motor == "engine") & ~known(axis.firings_per_turn),
-            "the firing frequency is not known: state cylinders",
-        ),
-        (~known(part.stiffness), "no stiffness is published: ask the maker for stiffness"),
-        (~known(part.inertia), "no inertia is published: ask the maker for inertia"),
-        (one_figure, "an elastomer is softer at light load: ask the maker for stiffness_min"),
-    ):
-        yield Holds(False, detail, when=lacking, known=False)
+    unfired = (axis.motor == "engine") & ~known(axis.firings_per_turn)
+    detail = "the firing frequency is not known"
+    yield Holds(False, detail, when=unfired, known=False, missing="axis.cylinders")
+    for column in ("stiffness", "inertia"):
+        yield Holds(
+            False, when=~known(getattr(part, column)), known=False, missing=f"part.{column}"
+        )
+    yield replace(_SOFTER, when=(part.has_resin != 0) & ~known(part.stiffness_min))

@@ -1,18 +1,21 @@
 """Parts as they would be on an axis: cut to the gap, and derated for heat, load and shafts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...catalog.columns import Sealed, column
+from ...catalog.machine_lists import ADVICE
 from ...catalog.parts import Parts
+from ...catalog.restrictions import Restriction
 from ...catalog.steps import Array
 from ..columns import PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
 from ..drive.torques import Drives
 from ..drive.train import natural_frequency
-from ..procedures import METHODS, design_for, peak_for, shock_for
+from ..procedures import METHODS, advice_for, design_for, peak_for, shock_for
 from ..procedures.method import Method, Sizing, mass_factor
 from .shafts import SMALLEST_CERTAIN_BORE
 
@@ -20,6 +23,9 @@ from .shafts import SMALLEST_CERTAIN_BORE
 # 0.31 for Miki Pulley's ALS-014-R, and 0.803 for KTR's RADEX-NC 36.
 JAW_GRIP, OTHER_GRIP = 0.3, 0.8
 KEYLESS = ("clamp", "set_screw", "friction")
+# With no maximum torque published, a peak above this many times the rating is certain to fail.
+LARGEST_PEAK_RATIO = 3.0
+_RESTRICTIONS = attrgetter("restrictions")
 
 
 class Fitted(Sealed, PartColumns):
@@ -36,6 +42,28 @@ class Fitted(Sealed, PartColumns):
 
         def __getattr__(self, name: str) -> Any:
             return getattr(self.parts, name)
+
+    def restrictions_made(self) -> Iterator[tuple[Restriction, Array]]:
+        sets, set_of = self.parts.grouped(_RESTRICTIONS)
+        for restriction in dict.fromkeys(one for its in sets for one in its):
+            yield restriction, np.array([restriction in its for its in sets])[set_of]
+
+    @column
+    def fixing(self) -> Array:
+        """That of the driver's hub, as is `bush`."""
+        return np.asarray(self.parts.driver_fixing)
+
+    @column
+    def bush(self) -> Array:
+        return np.asarray(self.parts.driver_bush)
+
+    @column
+    def bore_min(self) -> Array:
+        return np.asarray(np.maximum(self.parts.driver_bore_min, self.parts.driven_bore_min))
+
+    @column
+    def bore_max(self) -> Array:
+        return np.asarray(np.minimum(self.parts.driver_bore_max, self.parts.driven_bore_max))
 
     @column
     def is_cut(self) -> Array:
@@ -116,18 +144,20 @@ class Fitted(Sealed, PartColumns):
         )
 
     @column
-    def _softest(self) -> Array:
+    def lowest_drive_stiffness(self) -> Array:
         """The drive's stiffness with an elastomer at light load."""
         softer = or_else(1 / self.parts.stiffness_min - 1 / self.parts.stiffness, 0.0)
         return np.asarray(1 / (1 / self.drive_stiffness + softer))
 
     @column
     def lowest_frequency(self) -> Array:
-        return np.asarray(self.frequency * np.sqrt(self._softest / self.drive_stiffness))
+        return np.asarray(
+            self.frequency * np.sqrt(self.lowest_drive_stiffness / self.drive_stiffness)
+        )
 
     @column
     def wind_up(self) -> Array:
-        return np.asarray(np.degrees(self.axis.twisting_torque / self._softest))
+        return np.asarray(np.degrees(self.axis.twisting_torque / self.lowest_drive_stiffness))
 
     def _by_method(self, figure: Callable[[Method], float], procedure: Array) -> Array:
         return np.select([procedure == name for name in METHODS], [*map(figure, METHODS.values())])
@@ -139,13 +169,15 @@ class Fitted(Sealed, PartColumns):
         pairs = self.axis.index * len(ways) + way_of
         needed = np.zeros(len(self.axis.drives) * len(ways), dtype=bool)
         needed[pairs] = True
-        table = np.zeros((5, len(needed)))
+        table = np.zeros((7, len(needed)))
         for at in np.flatnonzero(needed).tolist():
             drive, sizing = self.axis.drives[at // len(ways)], ways[at % len(ways)]
             design = design_for(drive, sizing)
             table[:3, at] = design.torque, design.factor.known, peak_for(drive, sizing) or np.nan
             shock = shock_for(drive, sizing)
-            table[3:, at] = (shock.whole.torque, shock.shared) if shock else (np.nan, False)
+            table[3:5, at] = (shock.whole.torque, shock.shared) if shock else (np.nan, False)
+            table[5, at] = design.factor.missing == "cylinders"
+            table[6, at] = ADVICE.index(advice_for(drive, sizing))
         return table[:, pairs]
 
     @column
@@ -154,8 +186,16 @@ class Fitted(Sealed, PartColumns):
         return np.asarray(self._design[0])
 
     @column
+    def factor_needs_cylinders(self) -> Array:
+        return np.asarray(self._design[5] == 1)
+
+    @column
+    def machine_advice(self) -> Array:
+        return np.asarray(self._design[6])
+
+    @column
     def peak_demand(self) -> Array:
-        peak, shock, shared = self._design[2:]
+        peak, shock, shared = self._design[2:5]
         if shared.any() and known(self.axis.driver_inertia).any():
             share = mass_factor(self.axis.driver_inertia, self.axis.driven_inertia, self.inertia)
             shock = np.where(shared, shock * share, shock)
@@ -236,6 +276,14 @@ class Fitted(Sealed, PartColumns):
         return certain, best
 
     @column
+    def rating_under_load(self) -> Array:
+        return np.asarray(self._rated[0])
+
+    @column
+    def grip(self) -> Array:
+        return np.asarray(self._grip[0])
+
+    @column
     def grip_is_open(self) -> Array:
         """What a hub holds depends on a shaft that was not given."""
         driver, driven = (
@@ -254,19 +302,25 @@ class Fitted(Sealed, PartColumns):
     def torque_ceiling(self) -> Array:
         return np.asarray(np.minimum(self._rated[1] * self.heat_ceiling, self._grip[1]))
 
-    def _peak(self, bound: int) -> Array:
-        unpublished = self.parts.rated_torque * self._by_method(
-            lambda m: m.peak_rating, self.procedure
-        )
-        most = or_else(self.parts.max_torque, unpublished)
-        # No maker gives a maximum torque under radial load, so the derated Tn is all that is known.
-        most = np.where(self._rated[bound] == self.parts.rated_torque, most, self._rated[bound])
-        return np.asarray(np.minimum(most * self._heat[bound], self._grip[bound]))
+    @column
+    def peak_within_rating(self) -> Array:
+        return np.asarray(self._by_method(lambda m: m.peak_within_rating, self.procedure) == 1)
 
     @column
     def peak_capacity(self) -> Array:
-        return self._peak(0)
+        rated = self.parts.rated_torque
+        unpublished = rated * self._by_method(lambda m: m.peak_rating, self.procedure)
+        most = np.where(self.peak_within_rating, rated, or_else(self.parts.max_torque, unpublished))
+        # No maker gives a maximum torque under radial load, so the derated Tn is all that is known.
+        most = np.where(self._rated[0] == rated, most, self._rated[0])
+        return np.asarray(np.minimum(most * self.heat_factor, self._grip[0]))
 
     @column
     def peak_ceiling(self) -> Array:
-        return self._peak(1)
+        published = np.where(
+            self._rated[1] == self.parts.rated_torque, self.parts.max_torque, np.nan
+        )
+        most = or_else(
+            published, np.fmin(LARGEST_PEAK_RATIO * self._rated[1], self.parts.max_torque)
+        )
+        return np.asarray(np.minimum(most * self.heat_ceiling, self._grip[1]))

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...catalog.steps import Array
+from ...quantities.inches import INCH
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
 from ..rule import Conditions, Limit, Mask, rule
 
 LARGEST_STRESS = 70.0  # N/mm²
-INCH = 25.4
 THINNEST_KEYED = 6.0  # mm
 # The key's width by the shaft that it serves up to: Renold's in mm, and ANSI B17.1's in inches.
 METRIC_KEYS = (

@@ -23,7 +23,7 @@ OWN = "Your limit"
 )
 def length(axis: AxisColumns, part: PartColumns) -> Limit:
     """The overall length, with the chosen hubs and spacer, is at most `max_length`."""
-    return Limit(part.length, axis.max_length)
+    return Limit(part.length, axis.max_length, missing="part.length")
 
 
 @rule(
@@ -36,7 +36,7 @@ def length(axis: AxisColumns, part: PartColumns) -> Limit:
 )
 def diameter(axis: AxisColumns, part: PartColumns) -> Limit:
     """The swing diameter, or else the outside diameter, is at most `max_diameter`."""
-    return Limit(part.diameter, axis.max_diameter)
+    return Limit(part.diameter, axis.max_diameter, missing="part.diameter")
 
 
 @rule(
@@ -49,7 +49,7 @@ def diameter(axis: AxisColumns, part: PartColumns) -> Limit:
 )
 def inertia(axis: AxisColumns, part: PartColumns) -> Limit:
     """The coupling's inertia is at most `max_inertia`."""
-    return Limit(part.inertia, axis.max_inertia)
+    return Limit(part.inertia, axis.max_inertia, missing="part.inertia")
 
 
 @rule(
@@ -62,7 +62,7 @@ def inertia(axis: AxisColumns, part: PartColumns) -> Limit:
 )
 def mass(axis: AxisColumns, part: PartColumns) -> Limit:
     """The coupling's mass is at most `max_mass`."""
-    return Limit(part.mass, axis.max_mass)
+    return Limit(part.mass, axis.max_mass, missing="part.mass")
 
 
 @rule(
@@ -75,7 +75,7 @@ def mass(axis: AxisColumns, part: PartColumns) -> Limit:
 )
 def stiffness(axis: AxisColumns, part: PartColumns) -> Limit:
     """The coupling's own torsional stiffness is at least `min_stiffness`."""
-    return Limit(axis.min_stiffness, part.stiffness)
+    return Limit(axis.min_stiffness, part.stiffness, missing="part.stiffness")
 
 
 @rule(
@@ -89,7 +89,9 @@ def backlash(axis: AxisColumns, part: PartColumns) -> Holds:
     """The coupling has no backlash, where that is needed, as it is by default for servos and
     steppers."""
     free = part.zero_backlash
-    return Holds(free == 1, "has, or may have, backlash", known=~np.isnan(free))
+    return Holds(
+        free == 1, "has, or may have, backlash", known=~np.isnan(free), missing="part.zero_backlash"
+    )
 
 
 def _charts(part: PartColumns) -> Iterator[tuple[Array, Row]]:
@@ -128,7 +130,9 @@ def motor_type(axis: AxisColumns, part: PartColumns) -> Conditions:
 def unread(axis: AxisColumns, part: PartColumns) -> Holds:
     """While `unread` names a figure that may raise the duty, such as a column of larger torques
     that the reader could not place, nothing passes."""
-    return Holds(False, "not yet read: settle what `unread` names", known=False)
+    return Holds(
+        False, "your file has a figure that was not read, and may raise the duty", known=False
+    )
 
 
 @rule(

@@ -7,11 +7,14 @@ from ...catalog.forms import fits_sold
 from ...catalog.steps import Array
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
-from ..rule import ROW, Conditions, Holds, Limit, rule
+from ..rule import ROW, Cause, Conditions, Holds, Limit, given, rule
 
 LARGEST_LIKELY_BORE = 0.65  # of the diameter
 SMALLEST_CERTAIN_BORE = 0.5  # of the largest; Daido's rough bores are 0.24 to 0.47 of it
 LONGEST_SPAN = 6000.0  # mm
+STEEL_TUBE = 1.21e8  # rpm·mm, between pinned ends
+SHARE_OF_CRITICAL = 0.7
+FASTEST_UNKNOWN_TUBE = 3600.0  # rpm
 
 
 @rule(
@@ -25,13 +28,14 @@ LONGEST_SPAN = 6000.0  # mm
     needs="takes {shafts}",
 )
 def bore(axis: AxisColumns, part: PartColumns) -> Conditions:
-    """Each shaft is within its hub's range, or in the list where only listed bores are sold. With
+    """Each shaft is within its hub's range, or in the list where only listed bores are sold, as
+    they are of a taper bush. A tolerance that the bores are not made for is unknown. With
     no smallest bore known it passes from half the largest up, and is unknown below. With no
     largest, it fails above 0.65 × the diameter and is otherwise unknown. An order code's bores must
     be those of the shafts. A frame that may have either of two shafts is unknown."""
     doubt = axis.driver_shaft_in_doubt == 1
-    detail = "this frame has either of two shafts: state driver_shaft or poles"
-    yield Holds(False, detail, when=doubt, known=False)
+    detail = "this frame has either of two shafts, by its poles"
+    yield Holds(False, detail, when=doubt, known=False, missing="axis.driver_shaft")
     for side in SIDES:
         shaft, ordered = getattr(axis, f"{side}_shaft"), getattr(part, f"{side}_ordered_bore")
         if side == "driver" and doubt.any() and known(ordered).any():
@@ -42,16 +46,29 @@ def bore(axis: AxisColumns, part: PartColumns) -> Conditions:
         listed = getattr(part, f"{side}_bores")
         # The first and last listed bores have the same slack as the others.
         met = listed.present & (abs(shaft - largest) <= BORE_SLACK)
-        yield Limit(shaft, largest, f"{side} shaft", when=there, ceiling=ceiling, met=met)
+        yield Limit(
+            shaft,
+            largest,
+            f"{side} shaft",
+            when=there,
+            ceiling=ceiling,
+            met=met,
+            missing="part.bore_max",
+        )
         met = listed.present & (abs(shaft - smallest) <= BORE_SLACK)
         detail = f"smallest bore, against the {side} shaft"
         yield Limit(smallest, shaft, detail, when=there & known(smallest), met=met, margin=False)
         certain = np.where(known(smallest) | listed.present, 0, SMALLEST_CERTAIN_BORE * largest)
-        detail = "the smallest bore is not published: ask the maker for bore_min"
-        yield Holds(False, detail, when=shaft < certain, known=False, demand=shaft)
+        detail = f"the {side} shaft is under half the largest bore"
+        yield Holds(
+            False, detail, when=shaft < certain, known=False, demand=shaft, missing="part.bore_min"
+        )
         if listed.present.any():
             sold, detail = listed.has_key(shaft, BORE_SLACK), f"{side} shaft is not a listed bore"
-            yield Holds(sold, detail, when=there & listed.present, demand=shaft)
+            bushed = getattr(part, f"{side}_bush") != ""
+            yield Holds(sold, detail, when=there & listed.present & ~bushed, demand=shaft)
+            detail = f"no taper bush is made for the {side} shaft"
+            yield Holds(sold, detail, when=there & listed.present & bushed, demand=shaft)
         if known(ordered).any():
             same, detail = abs(ordered - shaft) <= BORE_SLACK, f"the code's {side} bore differs"
             yield Holds(same, detail, when=there & known(ordered), demand=shaft)
@@ -76,7 +93,9 @@ def _tolerance(side: str, shaft: Array, tolerance: Array, part: PartColumns) -> 
             detail = f"the code's {side} tolerance differs"
             yield Holds(same, detail, when=its & suits & (ordered != ""))
             sold = sold | suits
-        yield Holds(sold, f"not listed for the {side} shaft's tolerance", when=its, known=sold)
+        yield Holds(
+            sold, f"not made for the {side} shaft's tolerance: ask the maker", when=its, known=sold
+        )
 
 
 @rule(
@@ -92,7 +111,9 @@ def shaft_gap(axis: AxisColumns, part: PartColumns) -> Conditions:
     project. A cut length must be within its range, and is only offered when a gap is given. With no
     gap data, a gap of the whole length or more fails, and a shorter one is unknown."""
     gap, cut = axis.shaft_gap, part.is_cut
-    yield Holds(False, "made to length, so give shaft_gap", when=cut & ~known(gap), known=False)
+    yield Holds(
+        False, "it is made to length", when=cut & ~known(gap), known=False, missing="axis.shaft_gap"
+    )
     made_for = part.standard_gap
     longest = np.where(cut, part.cut_max, made_for + GAP_TOLERANCE)
     ceiling = or_else(part.consult_max, longest)
@@ -106,7 +127,7 @@ def shaft_gap(axis: AxisColumns, part: PartColumns) -> Conditions:
     yield Limit(shortest, gap, "shortest gap", ceiling=ceiling, margin=False)
 
     too_wide, no_data = gap >= part.length, ~known(made_for)
-    yield Holds(False, "no gap data in the catalog", when=no_data, known=False, demand=gap)
+    yield Holds(False, when=no_data, known=False, demand=gap, missing="part.gap")
     yield Holds(
         False, "the coupling is no longer than the gap", when=no_data & too_wide, demand=gap
     )
@@ -132,7 +153,36 @@ def span(axis: AxisColumns, part: PartColumns) -> Limit:
     at_speed = or_else(part.consult_spans.at_or_above(speed), longest)
     at_last = or_else(*(t.summary(lambda s: s[-1][1]) for t in (part.consult_spans, part.spans)))
     ceiling = np.where(known(speed), or_else(at_speed, at_last), LONGEST_SPAN)
-    return Limit(axis.shaft_gap, longest, ceiling=ceiling)
+    return Limit(
+        axis.shaft_gap,
+        longest,
+        ceiling=ceiling,
+        causes=lambda: [Cause(~known(speed), "", missing="axis.speed")],
+    )
+
+
+@rule(
+    "Critical speed of the spacer",
+    unit="rpm",
+    source="Rexnord's formula for a steel tube; the 70% is from the Falk Lifelign catalog",
+    inputs=("shaft_gap", "max_speed", "speed"),
+    applies=lambda axis, part: part.is_cut & ~part.spans.present & (part.gap > part.standard_gap),
+    asked=given("top_speed"),
+    needs="spans {shaft_gap} at {top_speed} without whirling",
+)
+def critical_speed(axis: AxisColumns, part: PartColumns) -> Conditions:
+    """A spacer that is longer than its stock length, and has no table of spans, runs at no more
+    than 70% of its critical speed, 1.21 × 10⁸ × √(D² + d²) ÷ gap² in rpm and mm. The tube's
+    diameters follow from its mass and inertia for each mm. Where those are not published, it
+    passes up to 3,600 rpm and is unknown above."""
+    diameters = 1000 * np.sqrt(8 * part.inertia_per_mm / part.mass_per_mm)  # √(D² + d²)
+    has_tube = (diameters > 0) & np.isfinite(diameters) & (part.estimated == 0)
+    allowed = SHARE_OF_CRITICAL * STEEL_TUBE * diameters / part.gap**2
+    yield Limit(axis.top_speed, allowed, when=has_tube)
+    detail = "the tube of this longer spacer is not published: ask the maker"
+    yield Holds(
+        False, detail, when=~has_tube & (axis.top_speed > FASTEST_UNKNOWN_TUBE), known=False
+    )
 
 
 @rule(
@@ -147,7 +197,12 @@ def fixing(axis: AxisColumns, part: PartColumns) -> Conditions:
     wanted = axis.fixing
     by_taper = part.driver_taper & (wanted == "friction")
     for has, anyway in ((part.driver_fixing, by_taper), (part.driven_fixing, False)):
-        yield Holds((has == wanted) | anyway, "not sold with that fixing", known=has != "")
+        yield Holds(
+            (has == wanted) | anyway,
+            "not sold with that fixing",
+            known=has != "",
+            missing="part.fixing",
+        )
 
 
 @rule(

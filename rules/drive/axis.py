@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from ...catalog.applications import find_applications
 from ...catalog.coupling import Fixing, Orientation, Procedure
+from ...catalog.duties import Load as Load
 from ...catalog.kinds import read_kind
 from ...quantities import measures as q
 from ...quantities.errors import InputError, quote, refuse
@@ -18,7 +19,6 @@ from ...quantities.notation import tidy
 from .faults import faults
 
 Motor = Literal["servo", "stepper", "induction", "engine", "encoder", "brushless", "dc"]
-Load = Literal["steady", "small", "medium", "large", "impact"]
 DriveClass = Literal["instrument", "motion", "power", "shock", "any"]
 CouplingAt = Literal["motor", "output"]
 Misalignment = Literal["installed", "in_service"]
@@ -108,6 +108,7 @@ class Axis(InputModel):
     orientation: Annotated[Orientation, one_of(Orientation)] = _says("Shaft line", "horizontal")
 
     load: Annotated[Load, one_of(Load)] = _says("How much the load varies", "small")
+    reversing: Flag = _says("The torque reverses under load", False)
     hours_per_day: Annotated[float, Reads(q.HOURS)] = _says("Running time a day", 8.0)
     starts_per_hour: Annotated[float, Reads(q.STARTS)] = _says("Starts an hour", 10.0)
     temperature: Annotated[float, Reads(q.TEMPERATURE)] = _says("Ambient temperature", 20.0)
@@ -220,8 +221,19 @@ class Axis(InputModel):
                 data = data | {f"{side}_shaft": match[1], f"{side}_tolerance": match[2]}
         return data
 
+    @model_validator(mode="before")
+    @classmethod
+    def _read_reversing_load(cls, data: Any) -> Any:
+        """`load = reversing` means `reversing = true`."""
+        load = data.get("load") if isinstance(data, dict) else None
+        if not isinstance(load, str) or load.strip().lower() != "reversing":
+            return data
+        return data | {"load": None, "reversing": True}
+
     @model_validator(mode="after")
     def _check_together(self) -> Self:
+        if self.cylinders and "motor" not in self.model_fields_set:
+            vars(self)["motor"] = "engine"  # Assumed, so it does not count as stated.
         if problems := list(faults(self)):
             raise InputError(*problems)
         return self

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.applications import always_pounds
+from ...catalog.applications import always_pounds, has_pistons
 from ...catalog.columns import Columns, as_column, is_text
 from ...catalog.frames import frame_shafts
 from ...catalog.steps import Array
 from ..columns import AxisColumns
-from .axis import Axis, DriveClass, Load, Motor
+from .axis import Axis, DriveClass, Load, Motor, torque_from_power
 from .train import before_gear, driver_inertia, feed_of, travel_of
 
 PEAK_OVER_RUNNING = 3.0
@@ -19,6 +19,7 @@ DIRECT_ON_LINE = ("induction", "dc")
 SERVOS = ("servo", "brushless")
 # Nameplate torque and power differ by rounding. More than this is a disagreement.
 AGREEMENT = 0.03
+SMALL_MOTOR = 7.5  # kW, up to which Rathi puts a fan in its lightest class
 
 
 class Duty(NamedTuple):
@@ -31,6 +32,8 @@ class Duty(NamedTuple):
     application: str | None
     cylinders: int | None
     stated_load: Load | None  # `load` has a default, and is raised for an engine
+    small_motor: bool  # of at most 7.5 kW
+    start_is_stated: bool  # the peak and the inertias of both sides are
 
     @property
     def positions(self) -> bool:
@@ -43,27 +46,32 @@ class Drive:
 
     def __init__(self, axis: Axis) -> None:
         self.axis = axis
+        self.feed = feed = feed_of(axis)
+        self.driver_inertia = driver_inertia(axis)
+        self.driven_inertia = feed and feed.driven_inertia
+        self.driven_stiffness = feed and feed.driven_stiffness
+        power = axis.power or (axis.torque or 0) * (axis.speed or 0) / torque_from_power(1, 1)
         heavy = axis.motor == "engine" and axis.load != "impact"
-        load = "large" if heavy else axis.load
         self.duty = Duty(
             axis.motor,
-            load,
+            "large" if heavy else axis.load,
             axis.hours_per_day,
             axis.starts_per_hour,
             axis.application,
             axis.cylinders,
             axis.load if "load" in axis.model_fields_set else None,
+            small_motor=0 < power <= SMALL_MOTOR,
+            start_is_stated=bool(axis.peak_torque and self.driver_inertia and self.driven_inertia),
         )
+        # Servos and steppers reverse anyway, and their factors allow for it.
+        self.reverses = axis.reversing and not self.duty.positions
+        self.has_pistons = has_pistons(axis.application)
         self.zero_backlash = (
             self.duty.positions if axis.zero_backlash is None else axis.zero_backlash
         )
         self.usual_class = _usual_class(axis, self.duty)
         self.drive_class = axis.drive_class or self.usual_class
         self.names_a_sort = bool(axis.kinds or axis.series or axis.fixing)
-        self.feed = feed = feed_of(axis)
-        self.driver_inertia = driver_inertia(axis)
-        self.driven_inertia = feed and feed.driven_inertia
-        self.driven_stiffness = feed and feed.driven_stiffness
         travel = travel_of(axis)
         self.travel = travel and travel / before_gear(axis)  # mm for one turn of the coupling
         self._work_out_torques()
@@ -86,6 +94,7 @@ class Drive:
         times = 1.0 if axis.motor == "stepper" else PEAK_OVER_RUNNING
         if self.least_peak > (stated or times * (rated or steady)):
             stated = self.least_peak
+        self.motor_peak_is_stated = bool(stated)
         # With no running torque, a motor that is sized on it may run at its peak.
         unrated = 0 if self.duty.positions else stated or (0 if steady else move)
         running = max(rated or unrated, steady)
@@ -107,10 +116,8 @@ class Drive:
         self.lacks_holding_torque = axis.motor == "stepper" and not (axis.torque or stated or move)
 
     def _work_out_twist(self) -> None:
-        """The torque at which the wind-up is given. A limit on it must hold at the start too."""
-        axis = self.axis
-        limited = axis.max_wind_up or axis.max_lost_motion
-        start = self.unstated_peak if limited and axis.motor in DIRECT_ON_LINE else 0
+        """The torque at which the wind-up is given: the peak, which may be that of a start."""
+        start = self.unstated_peak if self.axis.motor in DIRECT_ON_LINE else 0
         peak = max(self.peak_torque or 0, start)
         self.twisting_torque = max(peak, self.running_torque or 0) or None
         self.twists_at_peak = bool(peak)

@@ -1,21 +1,27 @@
-"""From the torque of a drive to its design torque. Each word of Procedure is a module here."""
+"""From the torque of a drive to its design torque, by the method that each row names.
 
-from collections.abc import Callable
+A word of Procedure starts with the name of the module that declares it, as `rathi_tyre` does.
+"""
+
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from importlib import import_module
 from typing import get_args
 
 from ...catalog.coupling import Procedure
+from ...catalog.machine_lists import Advice, look_up
+from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from . import daido
-from .method import Design, Factor, Method, Shock, Sizing, usual_base
+from .method import Design, Factor, Method, Shock, Sizing, Term, product
 
 METHODS: dict[Procedure, Method] = {
-    name: import_module(f".{name}", __package__).METHOD for name in get_args(Procedure)
+    name: import_module(f".{name.partition('_')[0]}", __package__).METHODS[name]
+    for name in get_args(Procedure)
 }
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=65536)
 def _factor(of: Callable[[Duty], Factor], duty: Duty) -> Factor:
     return of(duty)
 
@@ -27,49 +33,74 @@ def _methods(drive: Drive, sizing: Sizing) -> list[Method]:
 
 def _warmth(drive: Drive, sizing: Sizing) -> Factor | None:
     warmths = (method.warmth for method in _methods(drive, sizing) if method.warmth)
-    return max((warmth(drive.axis.temperature, sizing) for warmth in warmths), default=None)
+    found = (warmth(drive.axis.temperature, sizing) for warmth in warmths)
+    return max(found, key=lambda factor: (factor.value, not factor.known), default=None)
 
 
 def design_for(drive: Drive, sizing: Sizing) -> Design:
     """Td by the row's method, or the axis's, and never below the floors that hold for all."""
-    design = _before_heat(drive, sizing)
-    return design._replace(factor=design.factor.times(_warmth(drive, sizing)))
+    own, *floors = _designs(drive, sizing)
+    design = max((own, *floors), key=lambda design: design.torque)
+    factor = design.factor._replace(missing=own.factor.missing)
+    return design._replace(factor=factor.times(_warmth(drive, sizing)))
 
 
-def _before_heat(drive: Drive, sizing: Sizing) -> Design:
-    axis, base = drive.axis, usual_base(drive)
-    if axis.service_factor:
-        return Design(
-            *base, Factor(axis.service_factor, f"{axis.service_factor:g} (service factor)")
-        )
+def _designs(drive: Drive, sizing: Sizing) -> Iterator[Design]:
+    """The method's own, and then each floor."""
+    axis, duty = drive.axis, drive.duty
+    usual = Design(drive.base_torque, "peak" if duty.positions else "running", Factor(1.0))
+
+    def times(value: float, id: str, design: Design = usual) -> Design:
+        return design._replace(factor=product(Term(value, Message(id))))
+
     method = METHODS[axis.procedure or sizing.procedure]
-    own = Design(*method.base(drive), _factor(method.factor, drive.duty))
-    known, found = own.factor.known, [own]
-    if axis.application:
-        floor = _factor(daido.factor, drive.duty)
-        found.append(Design(*base, floor._replace(known=known)))
-    # A row's own servo factor counts, unless the user has chosen a method that has no use for it.
-    factor = sizing.servo_factor or method.servo_factor
-    if factor and drive.duty.positions and (method.servo_factor or not axis.procedure):
-        found.insert(
-            0, Design(*base, Factor(factor, f"{factor:g} (the row's servo factor)", known))
-        )
-    if (running := drive.running_torque or 0) > max(design.torque for design in found):
-        return Design(running, "running", Factor(1, "1 (never below the running torque)", known))
-    return max(found, key=lambda design: design.torque)
+    if axis.service_factor:
+        yield times(axis.service_factor, "sizing.service_factor")
+    else:
+        own = _on_peak(drive) if method.sizes_on_peak and duty.motor != "encoder" else usual
+        yield own._replace(factor=_factor(method.factor, duty))
+        if axis.application and method.table_1_is_floor:
+            yield usual._replace(factor=_factor(daido.table_factor, duty))
+        # A row's servo factor counts, unless the user has chosen a method that has no use for it.
+        factor = sizing.servo_factor or method.servo_factor
+        if factor and duty.positions and (method.servo_factor or not axis.procedure):
+            yield times(factor, "sizing.servo_factor")
+        running = Design(drive.running_torque or 0, "running", usual.factor)
+        yield times(1, "sizing.never_below_running", running)
+    if drive.reverses and not sizing.restricts_reversing:
+        factor = max(method.reversing for method in _methods(drive, sizing))
+        yield times(factor, "sizing.reversing", _on_peak(drive))
+
+
+def _on_peak(drive: Drive) -> Design:
+    """The stated peak, or the start that is assumed without one."""
+    if drive.unstated_peak > (drive.peak_torque or 0):
+        return Design(drive.unstated_peak, "start", Factor(1.0))
+    return Design(drive.peak_torque or 0, "peak", Factor(1.0))
 
 
 def peak_for(drive: Drive, sizing: Sizing) -> float | None:
     """The peak to check: that which the row's method or the axis's asks for."""
     peaks = (drive.least_peak, *(method.peak(drive) for method in _methods(drive, sizing)))
-    peak = max(filter(None, peaks), default=None)
-    warmth = _warmth(drive, sizing)
+    peak, warmth = max(filter(None, peaks), default=None), _warmth(drive, sizing)
     return peak * warmth.value if peak and warmth else peak
 
 
 def shock_for(drive: Drive, sizing: Sizing) -> Shock | None:
+    if drive.axis.service_factor:
+        return None
     shocks = filter(None, (method.shock(drive) for method in _methods(drive, sizing)))
     if not (shock := max(shocks, key=lambda shock: shock.whole.torque, default=None)):
         return None
     factor = shock.whole.factor.times(_warmth(drive, sizing))
     return shock._replace(whole=shock.whole._replace(factor=factor))
+
+
+def advice_for(drive: Drive, sizing: Sizing) -> Advice:
+    """What the list of the row's own maker says of the driven machine."""
+    name, machines = drive.axis.application, METHODS[sizing.procedure].machines
+    if not (name and machines):
+        return ""
+    advice = look_up(name, machines, drive.duty.small_motor).advice
+    # A maker who is asked about a machine answers with a service factor.
+    return "warn" if advice == "ask" and drive.axis.service_factor else advice

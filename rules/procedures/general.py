@@ -7,17 +7,19 @@ stated one.
 
 from ..drive.torques import Drive, Duty
 from . import gmt, miki
-from .method import Factor, Method, product, step
+from .method import Factor, Method, Term, hours_cause, load_cause, product, starts_cause, step
 
 
 def factor(duty: Duty) -> Factor:
-    load = gmt.LOAD[duty.load], f"{duty.load} load"
+    load = Term(gmt.LOAD[duty.load], load_cause(duty.load))
     if duty.positions:  # A blow from the load is not covered by the motor's own peak.
-        return product(max((miki.SERVO_FACTOR, duty.motor), load))
+        return product(
+            load if load.value > miki.SERVO_FACTOR else Term(miki.SERVO_FACTOR, duty.motor)
+        )
     return product(
         load,
-        (step(miki.HOURS, duty.hours_per_day), f"{duty.hours_per_day:g} h a day"),
-        (step(gmt.STARTS, duty.starts_per_hour), f"{duty.starts_per_hour:g} starts an hour"),
+        Term(step(miki.HOURS, duty.hours_per_day), hours_cause(duty)),
+        Term(step(gmt.STARTS, duty.starts_per_hour), starts_cause(duty)),
         known=duty.starts_per_hour <= gmt.STARTS[-1][0],
     )
 
@@ -26,9 +28,12 @@ def peak(drive: Drive) -> float | None:
     return max(drive.stated_peak or 0, drive.starting_peak or 0) or None
 
 
-METHOD = Method(
-    source="Miki Pulley's and GMT's factors together; GMT couplings catalog, notes on motors",
-    factor=factor,
-    heat=gmt.HEAT,
-    peak=peak,
-)
+METHODS = {
+    "general": Method(
+        source="Miki Pulley's and GMT's factors together; GMT couplings catalog, notes on motors",
+        table_1_is_floor=True,
+        factor=factor,
+        heat=gmt.HEAT,
+        peak=peak,
+    )
+}

@@ -4,8 +4,8 @@ Heat lowers the torque and speed of a resin spacer by E. With no maximum torque 
 takes twice its rating.
 """
 
-from ..drive.torques import Drive, Duty
-from .method import Factor, Method, product, step
+from ..drive.torques import Duty
+from .method import Factor, Method, Term, hours_cause, load_cause, product, starts_cause, step
 
 LOAD = {"steady": 1.0, "small": 1.25, "medium": 1.75, "large": 2.25, "impact": 2.25}
 HOURS = ((2, 0.8), (4, 0.9), (8, 1.0), (16, 1.12), (24, 1.25))
@@ -15,24 +15,27 @@ HEAT = ((30, 1.0), (40, 0.8), (60, 0.7), (100, 0.55))
 
 def _factor(duty: Duty) -> Factor:
     return product(
-        (LOAD[duty.load], f"B: {duty.load} load"),
-        (step(HOURS, duty.hours_per_day), f"C: {duty.hours_per_day:g} h a day"),
-        (step(STARTS, duty.starts_per_hour), f"D: {duty.starts_per_hour:g} starts an hour"),
+        Term(LOAD[duty.load], load_cause(duty.load)),
+        Term(step(HOURS, duty.hours_per_day), hours_cause(duty)),
+        Term(step(STARTS, duty.starts_per_hour), starts_cause(duty)),
         known=duty.starts_per_hour <= STARTS[-1][0],
     )
 
 
-def _base(drive: Drive) -> tuple[float, str]:
-    usual = drive.base_torque if drive.axis.motor == "encoder" else drive.unstated_peak
-    return max(drive.peak_torque or 0, usual), "peak (A)"
-
-
-METHOD = Method(
-    source="GMT couplings catalog",
-    factor=_factor,
-    base=_base,
-    heat=HEAT,
-    peak_rating=2.0,
-    peak=lambda drive: drive.peak_torque,  # Its factors can come to less than 1.
-    tables={"B, load": LOAD, "C, hours a day": HOURS, "D, starts an hour": STARTS, "E, °C": HEAT},
-)
+METHODS = {
+    "gmt": Method(
+        source="GMT couplings catalog",
+        table_1_is_floor=True,
+        factor=_factor,
+        sizes_on_peak=True,
+        heat=HEAT,
+        peak_rating=2.0,
+        peak=lambda drive: drive.peak_torque,  # Its factors can come to less than 1.
+        tables={
+            "B, load": LOAD,
+            "C, hours a day": HOURS,
+            "D, starts an hour": STARTS,
+            "E, °C": HEAT,
+        },
+    )
+}

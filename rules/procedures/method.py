@@ -1,54 +1,86 @@
 """What a sizing method is, and what it gives."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import inf, prod
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...catalog.applications import find_applications
 from ...catalog.coupling import Coupling, Procedure, Steps
+from ...catalog.duties import LOAD_FACTORS, LOADS
+from ...catalog.machine_lists import Rating, look_up
 from ...catalog.steps import Array
-from ...quantities.notation import figure
+from ...quantities import measures as q
+from ...quantities.messages import Message, Quantity
 from ..drive.torques import Drive, Duty
 
+T = TypeVar("T")
+
 NO_DERATING = ((inf, 1.0),)
-_CLASSES = {"steady": 0, "small": 0, "medium": 1, "large": 2, "impact": 2}
+FALKS_REVERSING = 2.0  # rating ÷ peak (Falk Steelflex catalog, p. 8)
+# The axis field that would settle a factor which a maker's tables do not give.
+Missing = Literal["", "service_factor", "cylinders"]
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One of the factors that multiply a torque."""
+
+    value: float
+    cause: str  # in a word or two, such as the machine or the temperature
+    detail: str = ""  # whose table, and which line of it
 
 
 class Factor(NamedTuple):
     value: float
-    working: str
-    known: bool = True  # False past the end of a table, where `value` is only a lower bound
+    terms: tuple[Term, ...] = ()
+    missing: Missing = ""  # if set, `value` is only a lower bound
     stand_in: str = ""  # the ids of the errata that it relies on
+
+    @property
+    def known(self) -> bool:
+        return not self.missing
 
     def times(self, other: "Factor | None") -> "Factor":
         if other is None:
             return self
-        working = " × ".join(filter(None, (self.working, other.working)))
         stand_in = f"{self.stand_in} {other.stand_in}".strip()
-        return Factor(self.value * other.value, working, self.known and other.known, stand_in)
+        terms = self.terms + other.terms
+        return Factor(self.value * other.value, terms, self.missing or other.missing, stand_in)
 
 
 class Design(NamedTuple):
-    """A design torque Td, as a base torque times a factor."""
+    """A torque to size on, as a base torque times a factor."""
 
     base: float
-    base_name: str
+    base_name: Literal["running", "peak", "start"]
     factor: Factor
 
     @property
     def torque(self) -> float:
         return self.base * self.factor.value
 
-    def __str__(self) -> str:
+    @property
+    def product(self) -> Message:
+        """The base and each factor, with its cause."""
+        terms = [
+            Message("sizing.term_in_detail" if t.detail else "sizing.term", **_fields(t))
+            for t in self.factor.terms
+        ]
+        base = Message(f"sizing.{self.base_name}", torque=Quantity(self.base, q.TORQUE))
+        return Message("sizing.product", terms=[base, *terms])
+
+    @property
+    def working(self) -> Message:
         if not self.base:
-            return "none, as an encoder takes next to no torque"
-        product = f"{figure(self.base)} N·m {self.base_name} × {self.factor.working}"
-        if self.factor.known:
-            return f"{figure(self.torque)} N·m = {product}"
-        return f"unknown, as a table of factors ends; at least {product}"
+            return Message("sizing.no_torque")
+        id = "sizing.working" if self.factor.known else "sizing.lower_bound"
+        return Message(id, torque=Quantity(self.torque, q.TORQUE), product=self.product)
+
+
+def _fields(term: Term) -> dict[str, object]:
+    return {"value": term.value, "cause": term.cause, "detail": term.detail}
 
 
 class Shock(NamedTuple):
@@ -75,38 +107,84 @@ class Sizing(NamedTuple):
     procedure: Procedure
     servo_factor: float | None = None
     elastomer: str = ""
+    restricts_reversing: bool = False  # then the maker's restriction is its rule on reversing
 
     @classmethod
     def of(cls, row: Coupling) -> "Sizing":
-        return cls(row.procedure, row.servo_factor, row.elastomer)
-
-
-def usual_base(drive: Drive) -> tuple[float, str]:
-    return drive.base_torque, "peak" if drive.duty.positions else "running"
+        restricts = any(
+            r.when == "reversing" and r.effect in ("ask", "fail") for r in row.restrictions
+        )
+        return cls(row.procedure, row.servo_factor, row.elastomer, restricts)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Method:
-    """Each module of this package declares one as METHOD. Its docstring is the reference text."""
+    """How one maker sizes its couplings. Each module of this package lists its own in METHODS."""
 
     source: str
-    factor: Callable[[Duty], Factor]
+    factor: Callable[[Duty], Factor]  # its docstring, else its module's, is the reference text
     heat: Steps  # what a resin part keeps of its torque and speed, up to each temperature
     tables: Mapping[str, Steps | Mapping[str, object]] = field(default_factory=dict)  # to document
-    base: Callable[[Drive], tuple[float, str]] = usual_base
+    machines: str = ""  # its maker's list in duties.csv, if there is one
+    table_1_is_floor: bool = False  # for a maker that says nothing of driven machines
+    sizes_on_peak: bool = False  # for every motor, and not only for servos and steppers
     servo_factor: float | None = None  # where it sizes on the row's own, and the row has none
     peak_rating: float = 1.0  # maximum ÷ rated torque, where the row has no maximum
     peak: Callable[[Drive], float | None] = lambda drive: drive.stated_peak  # the one it checks
+    peak_within_rating: bool = False  # only a rare peak may reach the maximum torque
+    reversing: float = FALKS_REVERSING  # rating ÷ peak, where the torque reverses
     warmth: Callable[[float, Sizing], Factor] | None = None  # raises every demand, at these °C
     shock: Callable[[Drive], Shock | None] = lambda drive: None
 
 
-def load_class(duty: Duty, names: Iterable[str]) -> tuple[str, str]:
-    """Which of a maker's three classes a load is in, and the machine if that decided it."""
-    if duty.stated_load or not duty.application:
-        return list(names)[_CLASSES[duty.stated_load or "small"]], ""
-    machine = max(find_applications(duty.application), key=lambda item: _CLASSES[item.load])
-    return list(names)[_CLASSES[machine.load]], f" as {machine.called or machine.name}"
+class Load(NamedTuple):
+    """The reading of a drive's load that a method sizes on."""
+
+    rating: Rating
+    value: float  # the method's factor for it
+    cause: str  # the application, or the stated or assumed load
+    origin: str | None  # where an application's class or factor is from
+
+
+def heaviest_load(duty: Duty, machines: str, factor_of: Callable[[Rating], float]) -> Load:
+    """Of the application's readings in the list `machines`, and the `load` if that is stated."""
+    found = []
+    if duty.application:
+        for rating in look_up(duty.application, machines, duty.small_motor).ratings:
+            id = "sizing.listed_as" if rating.machine else "sizing.by_other_lists"
+            origin = Message(id, machine=rating.machine)
+            found.append(Load(rating, factor_of(rating), duty.application, origin))
+    if duty.stated_load or not found:
+        load = duty.stated_load or "small"
+        rating = Rating(load, LOAD_FACTORS[load])
+        found.append(Load(rating, factor_of(rating), load_cause(load), None))
+    return max(found, key=lambda load: load.value)
+
+
+def by_class(rating: Rating, table: Sequence[T]) -> T:
+    """From a table with an item for each class of load from `steady` up; the last serves on."""
+    return table[min(LOADS.index(rating.load), len(table) - 1)]
+
+
+def load_term(load: Load, *details: str) -> Term:
+    facts = [fact for fact in (*details, load.origin) if fact]
+    return Term(load.value, load.cause, Message("sizing.facts", facts=facts) if facts else "")
+
+
+def load_cause(load: str) -> Message:
+    return Message("sizing.load", load=load)
+
+
+def hours_cause(duty: Duty) -> Message:
+    return Message("sizing.hours", hours=duty.hours_per_day)
+
+
+def starts_cause(duty: Duty) -> Message:
+    return Message("sizing.starts", starts=duty.starts_per_hour)
+
+
+def heat_cause(degrees: float) -> Message:
+    return Message("sizing.heat", temperature=Quantity(degrees, q.TEMPERATURE))
 
 
 def step(steps: Steps, x: float) -> float:
@@ -118,6 +196,7 @@ def step(steps: Steps, x: float) -> float:
     return next((factor for up_to, factor in steps if x <= up_to), steps[-1][1])
 
 
-def product(*factors: tuple[float, str], known: bool = True, stand_in: str = "") -> Factor:
-    working = " × ".join(f"{value:g} ({name})" for value, name in factors)
-    return Factor(prod(value for value, _ in factors), working, known, stand_in)
+def product(*terms: Term, known: bool = True, stand_in: str = "") -> Factor:
+    """`known` is False past the end of a table."""
+    missing: Missing = "" if known else "service_factor"
+    return Factor(prod(term.value for term in terms), terms, missing, stand_in)

@@ -3,9 +3,10 @@
 Other motors are sized as under `general`, starting peak included, up to a factor of 5.
 """
 
+from ...quantities.messages import Message
 from ..drive.torques import Duty
 from . import general, gmt
-from .method import Factor, Method, product
+from .method import Factor, Method, Term, load_cause, product
 
 LARGEST_FACTOR = 5.0
 
@@ -13,18 +14,21 @@ LARGEST_FACTOR = 5.0
 def _factor(duty: Duty) -> Factor:
     if duty.positions:
         # MISUMI's factor is for the motor's peak, and a blow from the load may be more.
-        return product((gmt.LOAD[duty.load], f"{duty.load} load"))
+        return product(Term(gmt.LOAD[duty.load], load_cause(duty.load)))
     borrowed = general.factor(duty)
     if borrowed.value <= LARGEST_FACTOR:
         return borrowed
-    working = f"{LARGEST_FACTOR:g} (MISUMI's largest factor, for {borrowed.working})"
-    return Factor(LARGEST_FACTOR, working, borrowed.known)
+    largest = Term(LARGEST_FACTOR, Message("sizing.largest_factor", factor=borrowed.value))
+    return product(largest, known=borrowed.known)
 
 
-METHOD = Method(
-    source="MISUMI coupling selection method",
-    factor=_factor,
-    heat=gmt.HEAT,
-    peak=general.peak,
-    servo_factor=2.0,
-)
+METHODS = {
+    "misumi": Method(
+        source="MISUMI coupling selection method",
+        table_1_is_floor=True,
+        factor=_factor,
+        heat=gmt.HEAT,
+        peak=general.peak,
+        servo_factor=2.0,
+    )
+}

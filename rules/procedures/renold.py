@@ -1,13 +1,28 @@
 """Running × f_D × f_S. An engine has one cylinder unless `cylinders` says more.
 
-The classes of load are read as under `hrc`. The rating holds over the whole published range of
-temperature.
+The classes of load are read as under `hrc`. Some machines in Renold's list always take the factor
+for more than 10 hours, and its dry dock cranes one factor for any hours. The rating holds over the
+whole published range of temperature.
 """
 
 from math import inf
 
+from ...catalog.machine_lists import Rating
+from ...quantities.messages import Message
 from ..drive.torques import Duty
-from .method import NO_DERATING, Factor, Method, load_class, product, step
+from .method import (
+    NO_DERATING,
+    Factor,
+    Method,
+    Term,
+    by_class,
+    heaviest_load,
+    hours_cause,
+    load_term,
+    product,
+    starts_cause,
+    step,
+)
 
 HOURS = (3, 10, 24)
 DRIVERS = {
@@ -33,19 +48,33 @@ STARTS = ((1, 1.0), (30, 1.2), (60, 1.3), (inf, 1.5))
 def _factor(duty: Duty) -> Factor:
     motor, several, one = DRIVERS
     driver = motor if duty.motor != "engine" else several if (duty.cylinders or 1) > 1 else one
-    load, why = load_class(duty, DRIVERS[driver])
-    by_hours = tuple(zip(HOURS, DRIVERS[driver][load], strict=True))
-    hours, starts = duty.hours_per_day, duty.starts_per_hour
+
+    def name(rating: Rating) -> str:
+        return by_class(rating, ("steady", *DRIVERS[driver]))
+
+    def value(rating: Rating) -> float:
+        if rating.hours == "any" and driver == motor:
+            return rating.factor
+        hours = HOURS[-1] if rating.hours == "always_long" else duty.hours_per_day
+        return step(tuple(zip(HOURS, DRIVERS[driver][name(rating)], strict=True)), hours)
+
+    load = heaviest_load(duty, "renold", value)
+    line = Message("sizing.class_of", maker="Renold", name=name(load.rating))
     return product(
-        (step(by_hours, hours), f"f_D: {driver}, {load} load{why}, {hours:g} h a day"),
-        (step(STARTS, starts), f"f_S: {starts:g} starts an hour"),
+        load_term(load, line, driver, "" if load.rating.hours else hours_cause(duty)),
+        Term(step(STARTS, duty.starts_per_hour), starts_cause(duty)),
     )
 
 
-METHOD = Method(
-    source="Renold, Resilient and Soft Start Couplings, pp. 11-13",
-    factor=_factor,
-    heat=NO_DERATING,
-    tables={f"f_D, {driver}, to 3, 10 and 24 h a day": table for driver, table in DRIVERS.items()}
-    | {"f_S, starts an hour": STARTS},
-)
+METHODS = {
+    "renold": Method(
+        source="Renold, Resilient and Soft Start Couplings, pp. 11-13",
+        factor=_factor,
+        heat=NO_DERATING,
+        machines="renold",
+        tables={
+            f"f_D, {driver}, to 3, 10 and 24 h a day": table for driver, table in DRIVERS.items()
+        }
+        | {"f_S, starts an hour": STARTS},
+    )
+}

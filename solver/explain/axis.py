@@ -8,8 +8,8 @@ from operator import or_
 import numpy as np
 
 from ...catalog.ranges import FEW_BEAMS
+from ...catalog.restrictions import Restriction
 from ...catalog.steps import Array
-from ...catalog.tables import advice
 from ...quantities.notation import figure, listing
 from ...rules.checks.dynamics import SHAFTING
 from ...rules.checks.fitted import Fitted
@@ -216,15 +216,14 @@ def _advice(ranker: Ranker, drive: Drive, gaps: _Shortfalls) -> Iterator[str]:
     span = 1 << [rule.id for rule in ranker.rules].index("span")
     told: dict[str, None] = {}
     for at in np.flatnonzero((gaps.missed == span) & bool(axis.shaft_gap)).tolist():
-        told |= {line["text"]: None for line in _makers_advice(part, at, "no_span")}
+        told |= {line.text: None for line in _makers_advice(part, at, "no_span")}
     for folder in sorted(set(part.folder.tolist())):  # A maker may make larger sizes to order.
         at = int(np.where(part.folder == folder, part.rated_torque, 0).argmax())
         for line in _makers_advice(part, at, "no_size"):
-            if part.rated_torque[at] < part.least_design_torque[0, at] <= float(line["figure"]):
-                told[line["text"]] = None
+            if part.rated_torque[at] < part.least_design_torque[0, at] <= line.figure:
+                told[line.text] = None
     yield from told
 
 
-def _makers_advice(part: Fitted, at: int, when: str) -> list[dict[str, str]]:
-    row = part.parts.configurations[at].row
-    return [line for line in advice(row.folder, row.series) if line["when"] == when]
+def _makers_advice(part: Fitted, at: int, when: str) -> list[Restriction]:
+    return [line for line in part.parts.configurations[at].row.restrictions if line.when == when]

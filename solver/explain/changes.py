@@ -8,7 +8,7 @@ import numpy as np
 
 from ...catalog.steps import Array
 from ...rules.checks.fitted import Fitted
-from ...rules.drive.assumptions import motor_shortfalls
+from ...rules.drive.disagreements import motor_shortfalls
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import PASS, unmet
 from ..ranking.ranker import Ranker

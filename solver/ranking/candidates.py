@@ -1,19 +1,22 @@
 """From pairs of an axis and a part to candidates, with every check."""
 
+import math
 from collections.abc import Collection, Iterator
 from typing import Any
 
 import numpy as np
 
-from ...catalog.bushes import bushes_to_order
-from ...catalog.codes import write_code
+from ...catalog.codes import bushes_to_order, write_code
 from ...catalog.configuration import Configuration, Order
 from ...catalog.parts import Parts
 from ...catalog.steps import Array
-from ...rules.checks.advice import remarks
+from ...quantities.messages import Message
+from ...rules.checks.advice import remarks, shock_on
 from ...rules.checks.fitted import Fitted
 from ...rules.checks.installation import installation, outline
-from ...rules.drive.assumptions import assumptions, disagreements
+from ...rules.checks.restrictions import in_force
+from ...rules.drive.assumptions import assumptions
+from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.drive.working import train_of
 from ...rules.evaluate import checks, optional
@@ -48,6 +51,7 @@ def describe(
     pairs = zip(drives.index.tolist(), parts.index.tolist(), strict=True)
     designs: dict[object, tuple[Design, str]] = {}
     objections = [(one, np.broadcast_to(one.where, part.shape)) for one in ranker.objections(part)]
+    notes = [(one, np.broadcast_to(at, part.shape)) for one, at in in_force(part, "note", "warn")]
     oversize = oversize_remarks(ranker, part, np.array(sorted(leading), dtype=int))
     found = []
     for at, ((axis, index), its_checks, figures) in enumerate(
@@ -60,13 +64,14 @@ def describe(
         stiffness, frequency, wind_up, wind_up_travel, price, peak, lowest_frequency = rest
         if (key := (axis, Sizing.of(row))) not in designs:
             design = design_for(drive, key[1])
-            designs[key] = design, str(design)
+            designs[key] = design, design.working
         design, working = designs[key]
         verdict, tightest = _summary(its_checks)
-        its_remarks = remarks(drive, configuration, design, heat, peak, ranker.catalog)
+        held = [one for one, where in notes if where[at]]
+        its_remarks = remarks(drive, configuration, design, heat, bool(peak), held, ranker.catalog)
         if at in oversize and verdict == "pass":
             its_remarks.append(oversize[at])
-        unsuited = [one.worded(drive, row) for one, where in objections if where[at]]
+        unsuited = [one.about(drive, row) for one, where in objections if where[at]]
         candidate = Candidate(
             row.model,
             write_code(configuration),
@@ -75,7 +80,7 @@ def describe(
             row.kind,
             verdict,
             drive.running_torque,
-            drive.peak_torque or peak,
+            drive.peak_torque or (peak and drive.starting_peak),
             design_torque or None,
             working,
             inertia,
@@ -96,6 +101,11 @@ def describe(
             suited=not unsuited,
             unsuited=unsuited,
             lowest_frequency=lowest_frequency,
+            rated_torque=row.rated_torque,
+            base_torque=design.base or None,
+            factors=list(design.factor.terms),
+            peak_working=_peak_working(drive, configuration, peak),
+            wind_up_torque=None if wind_up is None else drive.twisting_torque,
         )
         if at in leading:
             candidate.installation = installation(configuration, gap, parallel)
@@ -104,13 +114,26 @@ def describe(
     return found
 
 
+def _peak_working(drive: Drive, configuration: Configuration, peak: float | None) -> str | None:
+    """Where the peak that was checked comes from."""
+    if not peak:
+        return None
+    if (shock := shock_on(drive, configuration)) and math.isclose(shock.torque, peak):
+        return shock.product
+    if drive.starting_peak and drive.starting_peak >= (drive.stated_peak or 0):
+        return Message("sizing.assumed_start")
+    if drive.motor_peak_is_stated:
+        return Message("sizing.stated_peak")
+    return Message("sizing.move_peak" if peak == drive.stated_peak else "sizing.usual_peak")
+
+
 def _figures(part: Fitted) -> Iterator[Any]:
     axis = part.axis
     wind_up = part.wind_up
     columns: list[Array] = [part.heat_factor, part.gap, part.parallel, part.design_torque]
     columns += [part.inertia, part.mass, part.diameter, part.length, part.stiffness]
     columns += [part.frequency, wind_up, wind_up / 360 * axis.travel * 1000, part.price]
-    columns += [np.where(np.isnan(part.peak_demand), np.nan, axis.starting_peak)]
+    columns += [part.peak_demand]
     columns += [part.lowest_frequency]
     return zip(*(optional(np.broadcast_to(c, part.shape)) for c in columns), strict=True)
 

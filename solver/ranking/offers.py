@@ -23,6 +23,17 @@ def answers_to(name: str, column: str) -> set[str]:
     return keys | {name_key(name.partition(" ")[0])} if column == "maker" else keys
 
 
+def meant_by(name: str, values: Iterable[str], column: str) -> list[str]:
+    """The values of a column that a filter names. One that is spelt exactly so wins.
+
+    >>> [meant_by(name, ["Tyreflex", "Tyre-Flex"], "series") for name in ("tyreflex", "tyre flex")]
+    [['Tyreflex'], ['Tyreflex', 'Tyre-Flex']]
+    """
+    alike = [value for value in values if name_key(name) in answers_to(value, column)]
+    exact = [value for value in alike if value.casefold() == name.casefold()]
+    return exact if exact and column == "series" else alike
+
+
 def is_wanted(axis: Axis, row: Coupling) -> bool:
     return all(
         answers_to(getattr(row, column), column) & set(map(name_key, getattr(axis, field)))
@@ -88,9 +99,10 @@ class Offers:
         """The parts that the filters leave."""
         keep = np.ones(len(self.catalog.parts), dtype=bool)
         for field, column in FILTERS.items():
-            if names := set(map(name_key, getattr(axis, field))):
+            if names := getattr(axis, field):
                 values = getattr(self.catalog.parts, column)
-                matches = [v for v in set(values.tolist()) if answers_to(v, column) & names]
+                known = set(values.tolist())
+                matches = [value for name in names for value in meant_by(name, known, column)]
                 keep &= np.isin(values, matches)
         return keep
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...catalog.steps import Array
-from ...quantities.notation import figure, listing
+from ...quantities.messages import Message
 from ...rules.checks.fitted import Fitted
 from ...rules.evaluate import misses
 from ...rules.remarks import Remark
@@ -23,7 +23,7 @@ def oversize_remarks(ranker: Ranker, part: Fitted, leading: Array) -> dict[int, 
     }
     owners = np.repeat(over, [len(own) for own in smaller.values()])
     index = np.concatenate(list(smaller.values()))
-    reasons = dict.fromkeys(over, "it is the smallest size of its series")
+    reasons = dict.fromkeys(over, Message("note.smallest_size"))
     if len(index):
         missed = misses(
             ranker.rules, Fitted(part.axis.take(owners), ranker.catalog.parts.take(index))
@@ -31,18 +31,13 @@ def oversize_remarks(ranker: Ranker, part: Fitted, leading: Array) -> dict[int, 
         for at in np.argsort(-missed.number, kind="stable").tolist():  # The nearest miss is last.
             model = ranker.catalog.parts.configurations[index[at]].row.model
             unmet = [r.id for bit, r in enumerate(ranker.rules) if missed.rules[at] >> bit & 1]
-            reasons[owners[at]] = (
-                f"the next smaller size, {model}, does not pass the {_checks(unmet)}"
-                if unmet
-                else f"the next smaller size, {model}, passes too"
-            )
+            name = ("smaller_passes", "smaller_misses", "smaller_misses_several")[
+                min(len(unmet), 2)
+            ]
+            checks = [Message("note.rule", rule=rule) for rule in unmet]
+            reasons[owners[at]] = Message(f"note.{name}", model=model, checks=checks)
     times = part.rated_torque / np.where(is_oversized(part), part.least_design_torque, 1)
     return {
-        at: Remark("advice", f"Rated {figure(times[at], 2)} times the design torque: {reason}.")
+        at: Remark("advice", Message("note.oversize", times=float(times[at]), reason=reason))
         for at, reason in reasons.items()
     }
-
-
-def _checks(rules: list[str]) -> str:
-    names = listing([name.replace("_", " ") for name in rules])
-    return f"{names} check{'s' * (len(rules) > 1)}"

@@ -9,12 +9,13 @@ import numpy as np
 
 from ...catalog.catalog import Catalog
 from ...catalog.steps import Array
+from ...quantities.messages import Message
 from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drives
-from ...rules.evaluate import FAIL, misses, verdicts
+from ...rules.evaluate import FAIL, PASS, misses, verdicts
 from ...rules.rule import Rule
 from .offers import Offers
-from .suitability import Objection, objections, unsuited
+from .suitability import FAR_TOO_STRONG, Objection, is_oversized, objections, unsuited
 
 TIE_BREAK = ("inertia", "size")
 # Pairings judged at once: enough to keep numpy busy, few enough to stay in the cache.
@@ -63,6 +64,10 @@ class Ranker:
     def unsuited(self, part: Fitted) -> Array:
         return unsuited(part, self.ranked_by[0])
 
+    def suitable(self, part: Fitted) -> Array:
+        """Where a part that does not pass may still lead: it is suited, and not far too strong."""
+        return np.asarray(~self.unsuited(part) & ~is_oversized(part, FAR_TOO_STRONG))
+
     def sort_keys(self, part: Fitted, verdict: Array | None = None) -> list[Array]:
         """Most significant first. NaN sorts last. Given verdicts, near misses come first."""
         figures = [_to_twelve_digits(objective_figure(o, part)) for o in self.ranked_by]
@@ -72,8 +77,9 @@ class Ranker:
         keys = [self.unsuited(part), *figures]
         if verdict is not None:
             missed, failing = misses(self.rules, part), verdict == FAIL
-            keys.insert(0, missed.number)
-            keys.insert(2, np.where(failing, missed.excess, 0))
+            unsuitable = (verdict != PASS) & ~self.suitable(part)
+            excess = np.where(failing, missed.excess, 0)
+            keys[:1] = unsuitable & failing, missed.number, unsuitable, keys[0], excess
         return keys
 
     @cached_property
@@ -89,12 +95,12 @@ class Ranker:
     def lacking_figure(self) -> list[str]:
         """A warning, if no row has the figure that should lead the order."""
         if "cost" in self.objective and self._unpriced:
-            return ["no row has a price, so cost decides nothing; add a price list"]
+            return [Message("warning.no_prices")]
         objective = self.ranked_by[0].removeprefix("relative_")
         if not np.isnan(objective_figure(objective, self.catalog.parts)).all():
             return []
-        then = self.ranked_by[1] if self._asked > 1 else "rating, the smallest first"
-        return [f"no row gives its {objective}, so the parts are ranked by {then}"]
+        then = self.ranked_by[1] if self._asked > 1 else Message("warning.by_rating")
+        return [Message("warning.no_figure", objective=objective, then=then)]
 
     def grids(self, drives: Drives, only: Array | None = None) -> Iterator[Fitted]:
         """The drives against what is on offer to them, in batches. `only` masks the parts."""

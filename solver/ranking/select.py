@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...catalog.steps import Array
+from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, VERDICTS
@@ -42,6 +43,9 @@ def _block(ranker: Ranker, drives: Drives, top: int | None) -> Block:
         listed |= _listed(ranker, drives.take(stuck), top, nearest=True)
 
     parts = [listed[at].shown for at in range(len(drives))]
+    nothing_suitable = _nothing_suitable(ranker, drives, [listed[at] for at in range(len(drives))])
+    for at, miss in nothing_suitable.items():  # The nearest miss leads.
+        parts[at] = np.append(parts[at][miss:], parts[at][:miss])
     lengths = [len(own) for own in parts]
     owners = drives.take(np.repeat(np.arange(len(drives)), lengths))
     leading = set(np.cumsum([0, *lengths]).tolist()) - {sum(lengths)}
@@ -62,6 +66,7 @@ def _block(ranker: Ranker, drives: Drives, top: int | None) -> Block:
             rejected=[c for c in own if c.verdict == "fail"],
             series=series[at],
             by_kind=by_kind[at],
+            nothing_suitable=at in nothing_suitable,
         )
         results.append(result)
     return Block(drives, results, [int(own[0]) if len(own) else -1 for own in parts])
@@ -70,6 +75,7 @@ def _block(ranker: Ranker, drives: Drives, top: int | None) -> Block:
 class _Listed(NamedTuple):
     counts: list[int]  # of models, by verdict
     shown: Array
+    first_miss: int  # the place in `shown` of the first part that fails
     of_kinds: Array  # the best pass of each
 
 
@@ -85,11 +91,23 @@ def _listed(ranker: Ranker, drives: Drives, top: int | None, nearest: bool) -> d
             place = np.where(new, new.cumsum(1), again.cumsum(1) + new.sum(1, keepdims=True))
             show |= (new | again) & (place <= (top or np.inf))
         best = _first_of_each(ranker.offers.kind_of[parts]) & (verdicts == PASS)
-        for at, own, its, shown, first in zip(
-            axes.tolist(), counts.tolist(), parts, show, best, strict=True
+        misses = (show & (verdicts != FAIL)).sum(axis=1).tolist()
+        for at, own, its, shown, miss, first in zip(
+            axes.tolist(), counts.tolist(), parts, show, misses, best, strict=True
         ):
-            listed[at] = _Listed(own, its[shown], its[first])
+            listed[at] = _Listed(own, its[shown], miss, its[first])
     return listed
+
+
+def _nothing_suitable(ranker: Ranker, drives: Drives, listed: list[_Listed]) -> dict[int, int]:
+    """The axes whose best unverified part is not suitable while a near miss is, with its place."""
+    axes = [at for at, (n, *_) in enumerate(listed) if not n[PASS] and n[UNKNOWN] and n[FAIL]]
+    if not axes:
+        return {}
+    pairs = np.array([listed[at].shown[[0, listed[at].first_miss]] for at in axes])
+    part = Fitted(drives.take(np.repeat(axes, 2)), ranker.catalog.parts.take(pairs.ravel()))
+    unverified, missing = ranker.suitable(part).reshape(-1, 2).T
+    return {at: listed[at].first_miss for at in np.array(axes)[~unverified & missing].tolist()}
 
 
 def _first_of_each(labels: Array) -> Array:

@@ -8,11 +8,16 @@ import numpy as np
 
 from ...catalog.coupling import Coupling
 from ...catalog.steps import Array
-from ...quantities.notation import listing
+from ...quantities.messages import Message
+from ...rules.checks.dynamics import frequency_if_rigid
 from ...rules.checks.fitted import KEYLESS, Fitted
+from ...rules.checks.restrictions import in_force
+from ...rules.columns import known, or_else
 from ...rules.drive.torques import Drive
 
 OVERSIZED = 10.0  # rated ÷ design torque
+FAR_TOO_STRONG = 20.0  # likewise, for an unverified part to lead a result
+SOFTEST = 0.5  # of the natural frequency that a rigid joint would give a feed axis
 # Running torques in N·m. Both are our thresholds.
 KEYED_FROM = 2.0  # a four-pole motor of frame 71, whose shaft is 14 mm
 GREASED_FROM = 5000.0  # where dry couplings grow much larger than gear couplings
@@ -21,45 +26,60 @@ GREASED = ("gear", "grid", "chain")
 _SERVED_BY = {"instrument": ("motion",)}
 _SOLD_FOR = attrgetter("sold_for")
 _DRIVES = {
-    "instrument": "encoders",
-    "motion": "servo and stepper drives",
-    "power": "power drives",
-    "shock": "engines and shock loads",
+    "instrument": Message("note.instrument"),
+    "motion": Message("note.motion"),
+    "power": Message("note.power"),
+    "shock": Message("note.shock_drives"),
 }
+_NOT_SOLD = Message("note.not_sold")
 
 
 class Objection(NamedTuple):
     where: Array
-    reason: str  # with {sold} for what the row is sold for, and {drives} for the axis's class
+    reason: str
 
-    def worded(self, drive: Drive, row: Coupling) -> str:
-        sold = listing([_DRIVES[name] for name in row.sold_for])
-        return self.reason.format(sold=sold, drives=_DRIVES[drive.drive_class])
+    def about(self, drive: Drive, row: Coupling) -> str:
+        """The reason, with what it says of this drive and row."""
+        if self.reason is not _NOT_SOLD:
+            return self.reason
+        sold = [_DRIVES[name] for name in row.sold_for]
+        return Message(_NOT_SOLD.id, sold=sold, drives=_DRIVES[drive.drive_class])
 
 
 def objections(part: Fitted, objective: str) -> Iterator[Objection]:
     """Each reason why an engineer would not buy a part, and the pairings that it holds for."""
     axis = part.axis
-    yield Objection(_not_sold(part), "sold for {sold}, not for {drives}")
+    judged = axis.drive_class != "any"
+    yield Objection(_not_sold(part), _NOT_SOLD)
     # Such machines stand on their own feet, and so their shafts are never quite in line.
     apart = np.isin(axis.drive_class, ("power", "shock")) & ~(axis.radial_load > 0)
-    yield Objection(apart & (part.is_single_disc == 1), "a single disc takes next to no offset")
-    yield Objection(apart & (part.kind == "rigid"), "a rigid coupling takes no misalignment")
+    yield Objection(apart & (part.is_single_disc == 1), Message("note.takes_no_offset"))
+    yield Objection(apart & (part.kind == "rigid"), Message("note.rigid"))
     # These hold against a maker's range, unless the user has asked for the sort.
-    unasked = (part.folder != "") & (axis.names_a_sort == 0)
-    keyless = np.isin(part.driver_fixing, KEYLESS) & (axis.running_torque >= KEYED_FROM)
-    yield Objection(unasked & apart & keyless, "its hubs take no key, which such a motor has")
-    greased = np.isin(part.kind, GREASED) & (axis.running_torque < GREASED_FROM)
-    yield Objection(unasked & apart & greased, "needs grease, where a dry coupling will do")
-    plays = (axis.drive_class == "instrument") & (part.zero_backlash == 0)
-    yield Objection(unasked & plays, "has backlash, which an encoder reads as an error")
+    unasked, shipped = axis.names_a_sort == 0, part.folder != ""
+    keyed_motor = unasked & apart & (axis.running_torque >= KEYED_FROM)
+    keyless = shipped & np.isin(part.driver_fixing, KEYLESS)
+    yield Objection(keyed_motor & keyless, Message("note.keyless"))
+    small = unasked & apart & (axis.running_torque < GREASED_FROM)
+    yield Objection(small & (shipped & np.isin(part.kind, GREASED)), Message("note.greased"))
+    encoder = unasked & (axis.drive_class == "instrument")
+    yield Objection(encoder & (shipped & (part.zero_backlash == 0)), Message("note.plays"))
+    for restriction, where in in_force(part, "unsuited"):
+        yield Objection(judged & where, restriction.text)
+    limited = known(axis.min_frequency) | known(axis.max_wind_up) | known(axis.max_lost_motion)
+    feeds = (axis.drive_class == "motion") & known(axis.driven_stiffness) & ~limited
+    if feeds.any():
+        yield Objection(feeds & (_share_of_rigid(part) < SOFTEST), Message("note.too_soft"))
     if objective == "stiffness":  # Else the largest part that can be bored to fit would win.
-        judged = axis.drive_class != "any"
-        too_strong = f"rated above {OVERSIZED:g} times the design torque"
-        yield Objection(judged & is_oversized(part), too_strong)
-        yield Objection(
-            judged & (part.inertia > axis.driver_inertia), "more inertia than the motor"
-        )
+        yield Objection(judged & is_oversized(part), Message("note.too_strong", times=OVERSIZED))
+        yield Objection(judged & (part.inertia > axis.driver_inertia), Message("note.too_heavy"))
+
+
+@np.errstate(all="ignore")
+def _share_of_rigid(part: Fitted) -> Array:
+    """The natural frequency ÷ that with a rigid joint. Without inertias, the springs decide it."""
+    by_springs = np.sqrt(part.lowest_drive_stiffness / part.axis.driven_stiffness)
+    return or_else(part.lowest_frequency / frequency_if_rigid(part.axis), by_springs)
 
 
 def unsuited(part: Fitted, objective: str) -> Array:
@@ -69,9 +89,9 @@ def unsuited(part: Fitted, objective: str) -> Array:
     return found
 
 
-def is_oversized(part: Fitted) -> Array:
+def is_oversized(part: Fitted, times: float = OVERSIZED) -> Array:
     needed = part.least_design_torque
-    return np.asarray((needed > 0) & (part.rated_torque > OVERSIZED * needed))
+    return np.asarray((needed > 0) & (part.rated_torque > times * needed))
 
 
 def _not_sold(part: Fitted) -> Array:
