@@ -12,6 +12,8 @@ __version__ = VERSION
 
 _HOMES = {
     ".app.api": ("check", "optimize", "select"),
+    ".app.importing.drafting": ("import_catalog",),
+    ".app.importing.results": ("Draft",),
     ".app.readers.catalog": ("load_catalog",),
     ".app.readers.machine": ("read_machine",),
     ".catalog.catalog": ("Catalog",),
@@ -32,6 +34,8 @@ if TYPE_CHECKING:
     from .app.api import check as check
     from .app.api import optimize as optimize
     from .app.api import select as select
+    from .app.importing.drafting import import_catalog as import_catalog
+    from .app.importing.results import Draft as Draft
     from .app.readers.catalog import load_catalog as load_catalog
     from .app.readers.machine import read_machine as read_machine
     from .catalog.catalog import Catalog as Catalog

@@ -23,11 +23,13 @@ from ..reports.terminal_catalog import (
     row_lines,
     rule_lines,
 )
+from .importing import import_rows
 from .invocation import choices_of, open_catalog, open_rules
 from .options import Catalogs, Columns, Encoding, Json, NoBuiltin, RuleFiles, SheetName, Units
 from .streams import print_json, print_lines, tell_all
 
-catalog = typer.Typer(help="Browse the catalog, or find implausible figures in one.")
+catalog = typer.Typer(help="Browse the catalog, import a maker's, or find implausible figures.")
+catalog.command("import")(import_rows)
 
 
 def _print(as_json: bool, lines: Iterable[str], **content: object) -> None:

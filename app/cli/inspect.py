@@ -7,24 +7,27 @@ from typing import Annotated
 import typer
 from pydantic_core import to_json
 
-from ...quantities.errors import InputError
+from ...quantities.errors import InputError, refuse
 from ...rules.machine import FORMAT
+from ..importing.pdf.document import is_pdf
 from ..readers.inspection import inspect_file
 from ..readers.reading import Choices, Reading, SheetReading
 from ..readers.source import name_of, read_bytes
 from ..reports.terminal import counted, heading, paragraph, table
+from .importing import Pages, inspect_pdf
 from .options import Columns, Encoding, Json, SheetName
 from .streams import print_json, print_lines, tell_all, tell_skipped
 
 
 def inspect(
     file: Annotated[
-        str | None, typer.Argument(metavar="FILE", help="A list of axes or a catalog.")
+        str | None, typer.Argument(metavar="FILE", help="A list of axes, a catalog or a PDF.")
     ] = None,
     catalog: Annotated[
         str | None, typer.Option(metavar="FILE", help="Read this as a catalog, whatever it seems.")
     ] = None,
     axes: Annotated[bool, typer.Option("--axes", help="Read FILE as axes, likewise.")] = False,
+    pages: Pages = None,
     column: Columns = None,
     sheet: SheetName = None,
     encoding: Encoding = None,
@@ -34,9 +37,15 @@ def inspect(
     path = file or catalog
     if not path or (file and catalog):
         raise InputError("name one file to inspect, as FILE or with --catalog")
+    data = read_bytes(path)
+    if is_pdf(data, path):
+        inspect_pdf(data, name_of(path), pages, column, json)
+        return 0
+    if pages:
+        raise refuse("pages", pages, "is for a PDF; --sheet chooses a workbook's sheet")
     holds = "catalog" if catalog else "axes" if axes else None
     choices = Choices.read(column, sheet, encoding, skip_bad_rows=True)
-    reading, _ = inspect_file(read_bytes(path), name_of(path), choices, holds)
+    reading, _ = inspect_file(data, name_of(path), choices, holds)
     if reading.problems and not reading.sheets:
         raise InputError(*reading.problems)
     if json:

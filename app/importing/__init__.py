@@ -1,0 +1,1 @@
+"""Draft catalogs from makers' size tables, in PDFs and in spreadsheets."""

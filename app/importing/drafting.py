@@ -1,0 +1,194 @@
+"""From a file's tables to a draft catalog."""
+
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePath
+
+from ...catalog.catalog import builtin_catalog, name_key
+from ...catalog.coupling import Coupling
+from ...catalog.lint import lint
+from ...quantities.errors import InputError, Problem, quote
+from ..readers.reading import Choices, Columns
+from ..readers.source import name_of, read_bytes
+from ..reports.files import write_new
+from ..reports.importing import no_rows_problem, row_note
+from .choices import chosen_columns
+from .entries import family_entries
+from .joining import join_tables
+from .naming import Unnamed, name_rows
+from .ordinary import ordinary_draft
+from .plausible import leave_out_implausible
+from .readings import read_table
+from .results import Draft, Entry, Notice
+from .sheets import sheet_tables
+from .sources import Progress, Source, open_source
+from .tables import Table
+
+FilePath = str | os.PathLike[str]
+
+
+@dataclass
+class Settings:
+    """What the user says of a file."""
+
+    choices: Choices = field(default_factory=Choices)
+    # Columns that hold for every row: maker, series, kind and fixing.
+    common: Mapping[str, str | None] = field(default_factory=dict)
+    # Cells as the user has corrected them, by the entry's key and the column.
+    corrections: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.common = {name: text for name, text in self.common.items() if text and text.strip()}
+        Coupling.read({**self.common, "model": "any", "rated_torque": 1})
+
+
+def import_catalog(
+    path: FilePath,
+    out: FilePath | None = None,
+    *,
+    pages: str | int | None = None,
+    maker: str | None = None,
+    series: str | None = None,
+    kind: str | None = None,
+    fixing: str | None = None,
+    columns: Columns = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    progress: Progress | None = None,
+) -> Draft:
+    """A draft catalog from the size tables of a PDF, or of any table. `out` must be a new CSV.
+
+    `pages` is like "12-15,20". `maker`, `series`, `kind` and `fixing` go into every row.
+    `progress` is given the number of pages read and the number to read, after each.
+    """
+    common = {"maker": maker, "series": series, "kind": kind, "fixing": fixing}
+    settings = Settings(Choices.read(columns, sheet, encoding), common)
+    if out is not None:
+        _check_destination(Path(out))
+    wanted = None if pages is None else quote(pages) if isinstance(pages, int) else pages
+    draft = make_draft(open_source(read_bytes(path), name_of(path), wanted, progress), settings)
+    require_rows(draft)
+    if out is not None:
+        write_new(Path(out), draft.to_csv().encode("utf-8-sig"))
+    return draft
+
+
+def _check_destination(path: Path) -> None:
+    """Before any time is spent on the pages."""
+    if os.path.lexists(path):
+        raise InputError(Problem("already exists; choose another name", file=str(path)))
+    if path.suffix.lower() != ".csv":
+        raise InputError(Problem("is to be a CSV file; end its name in .csv", file=str(path)))
+
+
+def require_rows(draft: Draft) -> None:
+    if not draft.rows:
+        raise InputError(no_rows_problem(draft))
+
+
+def make_draft(source: Source, settings: Settings) -> Draft:
+    """It may have no rows, and still shows how the columns were read."""
+    try:
+        if source.is_pdf:
+            draft = _from_tables(source, source.tables, settings)
+        else:
+            draft = _from_sheets(source, settings)
+    except InputError as error:
+        raise error.at(file=source.name) from None
+    names: set[str] = set()
+    for entry in draft.entries:
+        _finish(entry, settings, names)
+    draft.findings = lint(draft.rows)
+    return draft
+
+
+def _from_sheets(source: Source, settings: Settings) -> Draft:
+    """By the reader of catalogs, unless reading it as a maker's table gives more figures.
+
+    The choice does not hang on `--column`, whose names differ between the two.
+    """
+    choices = settings.choices
+    unsettled = replace(settings, choices=replace(choices, columns={}))
+    tables = []
+    with suppress(InputError):
+        tables = sheet_tables(source.data, source.name, choices)
+    as_makers = _figures(_from_tables(source, tables, unsettled))
+    try:
+        plain = ordinary_draft(source.data, source.name, unsettled.choices)
+        is_whole = all(column.field for table in plain.tables for column in table.columns)
+        if not is_whole and as_makers > _figures(plain):
+            return _from_tables(source, tables, settings)
+        return ordinary_draft(source.data, source.name, choices) if choices.columns else plain
+    except InputError as error:
+        is_of_cells = any(problem.value and problem.field for problem in error.problems)
+        if as_makers and not (is_of_cells and _has_own_columns(tables)):
+            return _from_tables(source, tables, settings)
+    try:
+        return ordinary_draft(source.data, source.name, choices)
+    except InputError:
+        if not tables or _has_own_columns(tables):
+            raise
+    return _from_tables(source, tables, settings)
+
+
+def _figures(draft: Draft) -> int:
+    rated = [entry.values for entry in draft.entries if "rated_torque" in entry.values]
+    return sum(isinstance(value, float | tuple) for values in rated for value in values.values())
+
+
+def _has_own_columns(tables: list[Table]) -> bool:
+    """A file in our own format has columns that no maker's table has, and none may be lost."""
+    headings = {column.heading for table in tables for column in table.columns}
+    return any("_" in name and name in Coupling.model_fields for name in headings)
+
+
+def _from_tables(source: Source, tables: list[Table], settings: Settings) -> Draft:
+    chosen = chosen_columns(settings.choices.columns, tables)
+    read = [read_table(table, chosen) for table in tables]
+    series = settings.common.get("series")
+    families, apart = join_tables(read, not source.is_pdf or bool(series and source.is_chosen))
+    rows: list[Unnamed] = []
+    for family in families:
+        own = [Unnamed(e, size, el, family.first.table) for size, el, e in family_entries(family)]
+        for element in {row.element for row in own}:
+            leave_out_implausible([row.entry for row in own if row.element == element])
+        rows += own
+    name_rows(rows, series)
+    for row in rows:
+        places = row.entry.values["source"]
+        row.entry.values["source"] = ", ".join((PurePath(source.name).name, *places))
+    notices = list(source.notices)
+    for table in apart if families else ():
+        used = [plan for plan in table.plans if plan.reader or plan.bore]
+        notices += [Notice("not_joined", "", table.table.id)] if used else []
+        for plan in used:
+            plan.leave("not_joined")
+    uses = [table.use(source.is_pdf) for table in read]
+    return Draft(source.name, uses, [row.entry for row in rows], notices, pages=source.pages)
+
+
+def _finish(entry: Entry, settings: Settings, names: set[str]) -> None:
+    """Give it the user's words and corrections, and make its row if it can be one."""
+    corrections = settings.corrections.get(entry.key, {})
+    entry.notices = [notice for notice in entry.notices if notice.field not in corrections]
+    values = entry.values
+    values |= {"full_grip": False, **values, **settings.common, **corrections, "draft": True}
+    if note := row_note(entry.notices, list(corrections)):
+        values["note"] = f"{values.get('note', '')} {note}".strip()
+    if not str(values.get("rated_torque", "")).strip():
+        entry.notices.append(Notice("no_torque", "rated_torque"))
+        return
+    try:
+        row = Coupling.read(values)
+    except InputError as error:
+        entry.notices += (Notice("refused", p.field or "", p.message) for p in error.problems)
+        return
+    if name_key(row.model) in names or not name_key(row.model):
+        entry.notices.append(Notice("refused", "model", "needs a name that no other row has"))
+        return
+    names.add(name_key(row.model))
+    entry.row = row
+    if builtin_catalog().named(name_key(row.model)):
+        entry.notices.append(Notice("replaces", "model"))

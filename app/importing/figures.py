@@ -1,0 +1,158 @@
+"""The figures in a column's cells, in our units. What could be read two ways is not read."""
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...quantities import units
+from ...quantities.measures import Measure
+from ...quantities.notation import Number, infer_convention, split_number
+from .notation import UNKNOWN, is_none
+
+_PREFIX = re.compile(r"(?i)(?:(?:[øφϕ⌀∅±≤~≈]|\+ ?/ ?-|max\.?|approx\.?|ca\.|up to) ?)*")
+_OVER = re.compile(r"(?i)(?:over|above|über|>) ?")
+_BOTH_WAYS = re.compile(r"([+-]) ?([\d.,]+) ?(?:/|to|~|\.\.\.?)? ?([+-]) ?([\d.,]+)")
+_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d) ?'")
+_TWO_UNITS = re.compile(r"(.+?) ?[(\[](.+)[)\]]|(.+?) / (.+)")
+_RANGE_SIGN = re.compile(r" ?(?:[-~〜]|\.{2,3}|to|bis) ?")
+
+
+class Figure(NamedTuple):
+    value: float
+    is_over: bool = False  # `Over 10`: this row takes up where the one above ends
+
+
+@dataclass
+class Reader:
+    """Reads the cells of one column. Each method raises ValueError for a cell that it cannot."""
+
+    measure: Measure
+    spellings: Sequence[str]  # the heading's units; with two, a cell is like `1.38 (35)`
+    scale: float
+    texts: Sequence[str]  # all of the column
+    table_mark: str  # the decimal mark of the table's figures, if they agree
+
+    def __post_init__(self) -> None:
+        self._mark = decimal_mark(self.texts) or self.table_mark
+        self._has_brackets = any(text[-1:] in (")", "]") for text in self.texts)
+
+    def figure(self, row: int) -> Figure | None:
+        text = self.texts[row]
+        if is_none(text):
+            return None
+        if over := _OVER.match(text):
+            return Figure(self._value(text[over.end() :], row), True)
+        if self.measure.either_way and (ends := _BOTH_WAYS.fullmatch(text)):
+            if ends[1] == ends[3]:
+                raise ValueError(text)
+            return Figure(min(self._value(ends[2], row), self._value(ends[4], row)))
+        return Figure(self._value(text, row))
+
+    def ends(self, row: int) -> tuple[float | None, float]:
+        """From a cell like `6-19`, `0 - 24` or `1/2 to 1-1/8`."""
+        text, found = self.texts[row], []
+        if re.fullmatch(r"\d+-\d+/\d+", text):
+            raise ValueError(text)
+        for sign in _RANGE_SIGN.finditer(text):
+            with suppress(ValueError):
+                first = text[: sign.start()]
+                low = None if first == "0" else self._value(first, row)
+                high = self._value(text[sign.end() :], row)
+                found += [(low, high)] if (low or 0) < high else []
+        (ends,) = found
+        return ends
+
+    def listed(self, row: int) -> list[float]:
+        """From a cell like `4, 5, 6, 6.35, 8`."""
+        items = re.split(r"[,;·・] |[;·・ ]", self.texts[row].strip(",;"))
+        values = [self._value(item, row) for item in items]
+        if len(values) < 3 or any(not a < b < 3 * a for a, b in pairwise(values)):
+            raise ValueError(self.texts[row])
+        return values
+
+    def _value(self, text: str, row: int) -> float:
+        spelling = self.spellings[0] if self.spellings else ""
+        if UNKNOWN in text or ("±" in text and not self.measure.either_way):
+            raise ValueError(text)
+        if len(self.spellings) > 1:
+            text, spelling = self._in_one_unit(text)
+        if self.measure.dimension == "angle" and (angle := _MINUTES.fullmatch(text)):
+            return self._checked(int(angle[1]) + int(angle[2]) / 60)
+        is_negative = text.startswith("-") and self.measure.low < 0
+        text = text.removeprefix("-" if is_negative else "+")
+        number = split_number(_PREFIX.sub("", text, count=1))
+        scale = self.scale
+        if number.rest:
+            spelling, scale = number.rest, 1.0
+        dimension = self.measure.dimension
+        if (spelling or self.measure.unit) and not units.knows(spelling, dimension):
+            raise ValueError(text)
+        is_inch = units.is_imperial(spelling, dimension)
+        if number.fraction and not (dimension == "angle" or (is_inch and dimension == "length")):
+            raise ValueError(text)
+        if scale != 1 and re.search(r"[x×*·eE]", text):
+            raise ValueError(text)
+        value = self._settled(number, row, is_inch) * scale * (-1 if is_negative else 1)
+        if spelling:
+            value = units.convert(value, spelling, self.measure.unit, dimension)
+        return self._checked(value)
+
+    def _checked(self, value: float) -> float:
+        return self.measure.read(float(f"{value:.7g}")) or 0.0
+
+    def _in_one_unit(self, text: str) -> tuple[str, str]:
+        """Of a figure in two units the metric one. They may be on two lines."""
+        first, second, *others = self.spellings
+        both = _TWO_UNITS.fullmatch(text)
+        if others or not (both or self._has_brackets):
+            raise ValueError(text)
+        if not both:
+            return (text[1:-1], second) if text[-1:] in (")", "]") else (text, first)
+        if units.is_imperial(first, self.measure.dimension):
+            return both[2] or both[4], second
+        return both[1] or both[3], first
+
+    def _settled(self, number: Number, row: int, is_inch: bool) -> float:
+        """1,250 may be either. The sizes next to it, and the table's other marks, must agree."""
+        if not number.mark:
+            return number.value
+        if self.measure.dimension == "speed" and self.scale == 1:
+            return number.as_thousands
+        if self.measure.dimension in ("length", "angle") and (is_inch or number.as_thousands > 3e3):
+            return number.value
+        votes = {number.value if number.mark == self._mark else number.as_thousands}
+        votes = votes if self._mark else set()
+        if neighbour := self._nearest_plain(row):
+            readings = (number.value, number.as_thousands)
+            votes.update(value for value in readings if abs(math.log10(value / neighbour)) < 1.3)
+        (value,) = votes
+        return value
+
+    def _nearest_plain(self, row: int) -> float | None:
+        """The figure above that reads only one way, if the ones between rise from it."""
+        for step in (-1, 1):
+            for at in range(row + step, max(-1, min(len(self.texts), row + 40 * step)), step):
+                with suppress(ValueError):
+                    number = split_number(_PREFIX.sub("", self.texts[at], count=1))
+                    if not number.mark and number.value:
+                        return self._carried(number.value, range(at - step, row, -step))
+        return None
+
+    def _carried(self, value: float, rows: range) -> float | None:
+        """The last of the rows' figures, each read as whichever is nearer the one before."""
+        for row in rows:
+            with suppress(ValueError):
+                number = split_number(_PREFIX.sub("", self.texts[row], count=1))
+                if number.mark:
+                    is_large = value > math.sqrt(number.value * number.as_thousands)
+                    value = number.as_thousands if is_large else number.value
+        return value if 0 < value < math.inf else None
+
+
+def decimal_mark(texts: Sequence[str]) -> str:
+    """The one that the figures agree on, judged by those that read only one way."""
+    return {"point": ".", "comma": ","}.get(infer_convention(texts, "unsettled"), "")
