@@ -60,7 +60,8 @@ def applications() -> tuple[Application, ...]:
 
 @cache
 def everyday_machines() -> tuple[Application, ...]:
-    entries, found = {item.name: item for item in applications()}, []
+    entries = {item.name: item for item in applications()}
+    found: list[Application] = []
     for row in table("machines"):
         names = row["names"].split(";")
         unlisted = Application(names[0], UNNAMED_MACHINE, False, in_table_1=False)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..quantities.errors import refuse
+from ..quantities.inches import inch_size
 from ..quantities.notation import tidy
 from . import forms
 from .catalog import Catalog, name_key
@@ -14,7 +15,7 @@ from .tables import hubs_of
 
 LONGEST_CODE = 200
 
-_BORE = rf"(\?|{forms.NUMBER})"
+_BORE = f"({forms.BORE})"
 _PLAIN = re.compile(rf"\(? ?BORES ?{_BORE} ?/ ?{_BORE} ?\)?$", re.IGNORECASE)
 
 
@@ -36,10 +37,12 @@ def write_code(configuration: Configuration) -> str:
     )
     if not row.hub_set:  # Like hubs go on either way round, and makers put the smaller bore first.
         ends.sort(key=lambda end: end[0] or 1e9)
-    if written := forms.filled(form, (ends[0][0], ends[1][0]), (ends[0][1], ends[1][1])):
-        return written
-    name = row.model if "{" in form else form
-    return f"{name} (bores {' / '.join(map(forms.number, bores))})" if any(bores) else name
+    # A maker that lists an inch bore in mm, as 6.35, takes it so in its codes.
+    listed = {bore for hub in (driver, driven) if not hub.bush for bore in hub.bores}
+    if text := forms.filled(form, (ends[0][0], ends[1][0]), (ends[0][1], ends[1][1]), listed):
+        return text
+    name, plain = row.model if "{" in form else form, (forms.written(b, listed) for b in bores)
+    return f"{name} (bores {' / '.join(plain)})" if any(bores) else name
 
 
 def _form(row: Coupling, form: str) -> str:
@@ -49,10 +52,10 @@ def _form(row: Coupling, form: str) -> str:
 def bushes_to_order(configuration: Configuration) -> list[str]:
     """Driver side first. A bore that is not known is written as `?`."""
     ends = zip((configuration.driver, configuration.driven), configuration.order.bores, strict=True)
+    bushed = ((hub.bush, as_listed(hub, bore)) for hub, bore in ends if hub.bush)
     return [
-        f"Taper bush {hub.bush}, bore {forms.with_its_unit(as_listed(hub, bore))}"
-        for hub, bore in ends
-        if hub.bush
+        f"Taper bush {bush}, bore {forms.written(bore)}{'' if bore and inch_size(bore) else ' mm'}"
+        for bush, bore in bushed
     ]
 
 

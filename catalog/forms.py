@@ -1,12 +1,17 @@
 """The form of an order code, such as {model}-{d1}B-{d2}B: filled in, and matched."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from fractions import Fraction
 from functools import cache, lru_cache
+
+from ..quantities.inches import INCH, inch_size
 
 Bores = tuple[float | None, float | None]
 
 NUMBER = r"\d{1,6}(?:\.\d{1,6})?"
+# A bore as codes write it: in inches like 1-3/8 in, in mm, or ? where it is not known.
+BORE = rf"\?|(?:(?:\d{{1,2}}-)?\d{{1,2}}/(?:2|4|8|16|32)|\d{{1,2}}) ?[Ii][Nn]|{NUMBER}"
 # Bores, bores as two digits, the letters of shaft tolerances, the hubs' letters, and the model.
 _SLOT = re.compile(r"\{(d[12](?::02)?|fit[12]|hub[12]|model)\}")
 _APART = r"[ _/-]*"
@@ -22,12 +27,23 @@ def number(value: float | None) -> str:
     return "?" if value is None else f"{value:.4f}".rstrip("0").rstrip(".")
 
 
-def with_its_unit(bore: float | None) -> str:
-    return f"{number(bore)} mm"
+def written(bore: float | None, listed: Collection[float] = ()) -> str:
+    """A bore in a code. An inch size is a fraction, unless the maker lists it in mm.
+
+    >>> written(34.925), written(6.35, listed=[6, 6.35]), written(38), written(None)
+    ('1-3/8 in', '6.35', '38', '?')
+    """
+    inches = bore and bore not in listed and inch_size(bore)
+    return f"{inches} in" if inches else number(bore)
 
 
 def bore(text: str | None) -> float | None:
-    return None if text is None or text == "?" else float(text)
+    """In mm, from what `written` gives."""
+    if text is None or text == "?":
+        return None
+    if not text.lower().endswith("in"):
+        return float(text)
+    return round(INCH * float(sum(map(Fraction, text[:-2].split("-")))), 6)
 
 
 def with_words(form: str, words: Mapping[str, str]) -> str:
@@ -35,15 +51,17 @@ def with_words(form: str, words: Mapping[str, str]) -> str:
     return _SLOT.sub(lambda slot: words.get(slot[1], slot[0]), form)
 
 
-def filled(form: str, bores: Bores, fits: tuple[str, str]) -> str | None:
-    """None if the form cannot say these bores.
+def filled(
+    form: str, bores: Bores, fits: tuple[str, str], listed: Collection[float] = ()
+) -> str | None:
+    """None if the form cannot say these bores. `listed` is as in `written`.
 
     >>> [filled("X.{d1:02}{d2:02}", (size, 10), ("", "")) for size in (6, 6.35)]
     ['X.0610', None]
     """
     words = {"fit1": fits[0], "fit2": fits[1]}
     for slot, size in zip(("d1", "d2"), bores, strict=True):
-        words[slot] = number(size)
+        words[slot] = written(size, listed)
         if size is not None and not size % 1 and size < 100:
             words[f"{slot}:02"] = f"{size:02.0f}"
     code = with_words(form, words)
@@ -68,7 +86,7 @@ def pattern(form: str, fits: tuple[str, ...], hubs: tuple[str, ...]) -> re.Patte
         elif piece.endswith(":02"):
             pieces.append(rf"(?P<{piece[:2]}>\d\d)")
         else:
-            pieces.append(rf"(?<![\d.])(?P<{piece}>\?|{NUMBER})(?![\d.])")
+            pieces.append(rf"(?<![\d.])(?P<{piece}>{BORE})(?![\d.])")
     return re.compile(_APART.join(pieces), re.IGNORECASE)
 
 

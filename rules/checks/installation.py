@@ -7,11 +7,9 @@ from dataclasses import dataclass
 from ...catalog.configuration import Configuration
 from ...catalog.coupling import Coupling
 from ...catalog.makers import Reading, maker_code
-from ...quantities.notation import figure
+from ...quantities import measures as q
+from ...quantities.messages import Message, Quantity
 from .alignment import OPERATING_SHARE
-
-_OWN_LIMITS = "their bearings and seals usually need closer alignment than the coupling does"
-_BUSH = "fit it clean and dry, and tighten its screws in turn to the torque on its leaflet"
 
 
 @dataclass(slots=True)
@@ -62,21 +60,26 @@ def installation(
 def _fitting(configuration: Configuration, gap: float | None) -> Iterator[tuple[str, str]]:
     row = configuration.row
     if row.misalignment_speed:
-        speed = figure(row.misalignment_speed)
-        yield "Faster running", f"above {speed} rpm, lower both readings in proportion to the speed"
+        yield (
+            "Faster running",
+            Message("fitting.faster", speed=Quantity(row.misalignment_speed, q.SPEED)),
+        )
     if row.folder and gap is not None:
-        yield "Machines", _OWN_LIMITS
-        yield "Shaft gap", f"{figure(gap, 6)} mm between the hub faces"
+        yield "Machines", Message("fitting.machines")
+        yield "Shaft gap", Message("fitting.gap", gap=Quantity(gap, q.GAP))
     for side, hub in (("Driver", configuration.driver), ("Driven", configuration.driven)):
         if hub.bush:
-            yield f"{side} bush", f"{hub.bush}: {_BUSH}"
+            yield f"{side} bush", Message("fitting.bush", bush=hub.bush)
     if row.insertion:
         yield (
             "Shaft insertion",
-            f"at least {row.insertion:g} mm each; the shaft ends must not touch",
+            Message("fitting.insertion", depth=Quantity(row.insertion, q.LENGTH)),
         )
     if row.bolt_torque:
-        yield "Bolt torque", f"{row.bolt_torque:g} N·m"
+        yield (
+            "Bolt torque",
+            Message("fitting.bolt_torque", torque=Quantity(row.bolt_torque, q.TORQUE)),
+        )
 
 
 def _alignment(
@@ -84,25 +87,23 @@ def _alignment(
 ) -> Iterator[tuple[str, str]]:
     """Total indicator readings: ours, or the maker's own where they are tighter."""
 
-    def tighter(gauge: str, reading: float) -> tuple[str, str]:
-        ours = reading, "a third of the allowance"
+    def tighter(gauge: str, reading: float) -> Message:
+        ours = reading, Message("fitting.a_third")
         least, why = min(makers.get(gauge, ours), ours, key=lambda limit: limit[0])
-        return _down(least), why
+        return Message(
+            f"fitting.{gauge}", reading=Quantity(_down(least), q.OFFSET, "down"), why=why
+        )
 
     if row.angular and row.diameter:
         face = row.diameter * math.tan(math.radians(row.angular * OPERATING_SHARE))
-        yield (
-            "Face gauge",
-            "at most {} mm TIR at the outside diameter ({})".format(*tighter("face", face)),
-        )
+        yield "Face gauge", tighter("face", face)
     if parallel:
-        rim = 2 * parallel * OPERATING_SHARE
-        yield "Rim gauge", "at most {} mm TIR, twice the offset ({})".format(*tighter("rim", rim))
+        yield "Rim gauge", tighter("rim", 2 * parallel * OPERATING_SHARE)
     elif parallel == 0:
-        yield "Rim gauge", "as near zero as it can be set: this coupling takes no offset"
+        yield "Rim gauge", Message("fitting.rim_zero")
 
 
-def _down(reading: float) -> str:
+def _down(reading: float) -> float:
     """To the gauge's 0.01 mm, never up."""
     scale = 100 if reading >= 0.01 else 1000
-    return f"{math.floor(reading * scale + 1e-9) / scale:g}"
+    return math.floor(reading * scale + 1e-9) / scale

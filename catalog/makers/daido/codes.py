@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from itertools import product
 
 from ....quantities.errors import refuse
+from ....quantities.inches import inch_size
 from ... import forms
 from ...configuration import Configuration, Order, hubs_for, is_sold, on_row
 from ...coupling import Coupling, Hub
 from .fitting import ring
 
-_BORE = rf"(\?|{forms.NUMBER}) ?(K|S ?(?:\d\d|\?)|T ?0\d)?"
+_BORE = rf"({forms.BORE}) ?(K|S ?(?:\d\d|\?)|T ?0\d)?"
 _CODE = re.compile(rf"([NZPKYS]) ?([NZPKYS]) ?(?:{_BORE} ?/ ?{_BORE})? ?({forms.NUMBER})?")
 
 
@@ -30,7 +31,9 @@ def _bore(hub: Hub, bore: float | None) -> str:
         return hub.taper.split("-")[1]
     if hub.fixing == "friction":
         return f"{forms.number(bore)}S{ring(hub, bore).get('outer', '?')}"
-    return "?" if bore is None else f"{forms.number(bore)}K"
+    if bore is None:
+        return "?"
+    return f"{forms.written(bore)}{' K' if inch_size(bore) else 'K'}"
 
 
 def read_code(row: Coupling, rest: str, text: str) -> list[Configuration]:
