@@ -51,7 +51,7 @@ def formulate(
     for limit in (*limits, *(aim for aim in objective if isinstance(aim, MachineLimit))):
         usable &= _usable(options, limit)
     for aim in (*objective, "inertia"):
-        options.figures(aim)  # Kept for the next search.
+        options.figures(aim)  # Cached on the whole set, so that later searches reuse them.
     kept = options.take(usable)
     if kept.unserved:
         return None

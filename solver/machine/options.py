@@ -40,7 +40,7 @@ class Options:
     drives: Drives
     parts: Parts
     pinned: dict[int, Pinned]
-    best_verdict: Array  # for each axis, whether or not such a part is allowed
+    best_verdict: Array  # of any part on each axis, counting unverified parts that are not allowed
     axis: Array
     part: Array
     row: Array  # the model, as its position in the catalog
@@ -105,7 +105,7 @@ def _read(aim: Aim, part: Fitted) -> Array:
     if isinstance(aim, Unsuited):
         return unsuited(part, aim.objective).astype(float)
     figures = objective_figure(aim, part)
-    return figures / np.pi if aim == "size" else figures  # Back to a short decimal.
+    return figures / np.pi if aim == "size" else figures  # π would spoil the decimal grid.
 
 
 def _as_numbers(figures: Array, numbers: dict[str, float]) -> Array:

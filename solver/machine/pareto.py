@@ -132,6 +132,6 @@ def _between(
         heapq.heappush(stretches, (cap - last, cap + 1, last, is_new))
     kept: list[tuple[int, Solution]] = []
     for _, point in sorted(points.items(), key=lambda item: item[0]):
-        kept += [point] * (not kept or point[0] < kept[-1][0])  # One not proven may be beaten.
+        kept += [point] * (not kept or point[0] < kept[-1][0])  # Drop the dominated ones.
     more = len(points) >= MOST_POINTS and any(first <= last for _, first, last, _ in stretches)
     return [solution for _, solution in kept], more

@@ -25,7 +25,7 @@ SMALLEST_STEP = 1e-3
 NODE_STEP = 0.5
 MOST_NODES = 2000  # after this many, CP-SAT gets the open nodes if they have FEW_OPTIONS
 FEW_OPTIONS = 5000
-POLISH = 0.3  # of CP-SAT's deterministic seconds, on a set of values that promises a better build
+POLISH = 0.3  # deterministic seconds that CP-SAT may spend on a promising set of values
 
 
 class Node(NamedTuple):
@@ -59,7 +59,7 @@ class BranchAndBound:
         self._numbers, self._tried = count(), set[bytes]()
         # For each option, the least bound of a closed node that has it.
         self._lowest = np.full(len(ids), np.inf)
-        self._unproven = np.inf  # the least bound of a node that time cut short
+        self._unproven = np.inf  # the least bound of a node whose search ended without a proof
 
     def offer(self, choice: Array | None) -> None:
         """Make the choice the incumbent, if it is valid and better."""

@@ -10,7 +10,7 @@ from ..integer_model import IntegerModel, Uses
 
 
 class Flow(NamedTuple):
-    pieces: Array  # that each option gets
+    pieces: Array  # how many pieces each option gets
     duals: Array  # the shadow price of one piece of each row
     cost: float  # of the whole flow
 

@@ -29,7 +29,7 @@ MOST_SPACED_WITH_LP = 25_000  # options; under `apart`, the linear relaxation ta
 
 class Answer(NamedTuple):
     choice: Array | None
-    proven: bool  # optimal, or with no choice, infeasible
+    proven: bool  # the choice is optimal, or if there is none, the model is infeasible
     bound: float = 0.0
 
 

@@ -13,11 +13,11 @@ from ....catalog.steps import Array
 from ..clock import Clock
 from ..integer_model import Apart, IntegerModel, Shared, Total, Uses
 
-ROUNDS = 4  # over the prices, when there are several
-STEPS = 20  # on one price
-RETRIES = 8  # of the greedy pass
+ROUNDS = 4  # passes over the totals, when there are several
+STEPS = 20  # trials of one total's price
+RETRIES = 8  # passes of the greedy build
 MOVES_TRIED = 200
-NOISE = 1e-13  # more than the share of its terms that float rounding can add to a bound
+NOISE = 1e-13  # a bound is lowered by this share of its terms, to cover float rounding
 
 
 class Priced(NamedTuple):

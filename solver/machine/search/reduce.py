@@ -18,7 +18,7 @@ from ..integer_model import (
     undominated,
 )
 
-SETS_TRIED = 30  # by `overcrowded`
+SETS_TRIED = 30  # how many sets of units `overcrowded` tests
 
 
 def reduced(model: IntegerModel) -> IntegerModel:
