@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, get_args
 
 from pydantic import BaseModel
@@ -13,7 +13,9 @@ from ..catalog.coupling import USER_COLUMNS, Coupling
 from ..quantities.fields import choices_of, measure_of
 from ..rules.drive.axis import Axis
 from ..rules.limits import LIMITS, Limits
-from ..rules.machine import FORMAT, Machine, Objective
+from ..rules.machine import FORMAT, Machine, Objective, Search
+
+Table = Mapping[str, object]
 
 _AXES: tuple[dict[str, str | float], ...] = (
     {
@@ -87,6 +89,9 @@ def machine_template() -> str:
     for name, field in Limits.model_fields.items():
         example = _toml(examples.get(LIMITS[name].form, ""))
         lines.append(_commented(f"# {name} = {example}", field))
+    lines += ["", "[search]  # for optimize; a flag replaces each"]
+    for name, field in Search.model_fields.items():
+        lines.append(_commented(f"# {name} = {_toml(field.default)}", field))
     for axis in _AXES:
         lines += ["", "[[axis]]"]
         lines += (_commented(f"{k} = {_toml(v)}", Axis.model_fields[k]) for k, v in axis.items())
@@ -147,6 +152,7 @@ def machine_schema() -> dict[str, Any]:
         "objective": {"anyOf": [objective, {"type": "array", "items": objective, "minItems": 1}]},
         "catalogs": {"type": ["array", "string"], "items": {"type": "string"}},
         "limits": _closed(limits),
+        "search": _closed(_properties(Search)),
         "defaults": one_axis,
     }
     listed = {key: {"anyOf": [axes, one_axis]} for key in ("axis", "axes")}
@@ -166,14 +172,20 @@ def machine_schema() -> dict[str, Any]:
 def machine_toml(machine: Machine) -> str:
     """A file that reads back as this machine. Only what was stated is written."""
     top = machine.model_dump(include={"name", "objective", "catalogs"}, exclude_unset=True)
-    blocks = [_table({"format": FORMAT} | top)]
-    if limits := machine.limits.model_dump(exclude_unset=True):
-        blocks.append(f"[limits]\n{_table(limits)}")
-    blocks += (f"[[axis]]\n{_table(axis.stated())}" for axis in machine.axes)
+    tables = {"limits": machine.limits, "search": machine.search}
+    stated = {key: table.model_dump(exclude_unset=True) or None for key, table in tables.items()}
+    return tables_toml(top, stated, (axis.stated() for axis in machine.axes))
+
+
+def tables_toml(top: Table, tables: Mapping[str, Table | None], axes: Iterable[Table]) -> str:
+    """A machine file of these values, which are not checked. None leaves anything out."""
+    blocks = [_table({"format": FORMAT, **top})]
+    blocks += (f"[{key}]\n{_table(table)}" for key, table in tables.items() if table is not None)
+    blocks += (f"[[axis]]\n{_table(axis)}" for axis in axes)
     return "\n".join(blocks)
 
 
-def _table(values: Mapping[str, object]) -> str:
+def _table(values: Table) -> str:
     return "".join(f"{k} = {_toml(v)}\n" for k, v in values.items() if v is not None)
 
 

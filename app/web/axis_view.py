@@ -5,6 +5,7 @@ from typing import get_args
 
 from fastapi import APIRouter, Request, Response
 
+from ...quantities.errors import InputError
 from ...rules.drive.axis import Axis
 from ...rules.machine import Objective
 from ...solver.machine.build import Review
@@ -12,9 +13,9 @@ from ...solver.results import Selection
 from .. import api
 from ..reports.drawings.plots import parts_plot
 from . import examples
-from .forms import Control, controls, edits, suggestions
+from .forms import UNITS, Control, controls, edits, suggestions, with_page_cures
 from .options import Units
-from .pages import Suffix, page, report
+from .pages import Suffix, page, query_of, report
 from .service import Served
 
 # Listing every row takes about 0.2 ms each, and the result must keep up with typing.
@@ -22,7 +23,7 @@ MOST_PLOTTED = 500
 
 SHORT_FORM = (
     *("motor", "speed", "power", "torque", "peak_torque", "application"),
-    *("driver_shaft", "driven_shaft", "parallel", "angular", "axial", "shaft_gap"),
+    *("driver_shaft", "frame", "driven_shaft", "parallel", "angular", "axial", "shaft_gap"),
 )
 # Each folded group begins at this field of the model, so a new field finds its own place.
 GROUPS = {
@@ -35,22 +36,20 @@ GROUPS = {
     "feed_rate": "Size it from a move",
     "waive": "Waivers and a chosen part",
 }
-VIEW_CONTROLS = (
-    Control(
-        "objective",
-        "Rank by",
-        default="inertia",
-        choices=tuple(name for name in get_args(Objective) if name != "models"),
-    ),
-    Control("units", "Show results in", default="metric", choices=get_args(Units)),
+RANK_BY = Control(
+    "objective",
+    "Rank by",
+    default="inertia",
+    choices=tuple(name for name in get_args(Objective) if name != "models"),
 )
+VIEW_NAMES = (UNITS.name, RANK_BY.name)
 
 router = APIRouter()
 
 
 @router.get("/")
 def axis_page(served: Served, request: Request) -> Response:
-    fields = controls(Axis)
+    fields, values = controls(Axis), query_of(request)
     groups: dict[str, list[Control]] = {}
     title = ""
     for name, control in fields.items():
@@ -59,9 +58,10 @@ def axis_page(served: Served, request: Request) -> Response:
             groups.setdefault(title, []).append(control)
     return page(
         "axis_page.html",
-        short=[*(fields[name] for name in SHORT_FORM), *VIEW_CONTROLS],
+        short=[UNITS, *(fields[name] for name in SHORT_FORM), RANK_BY],
         groups=groups,
-        values=dict(request.query_params),
+        values=values,
+        ignored=[name for name in values if name not in (*fields, *VIEW_NAMES)],
         suggestions=suggestions(served),
         examples=examples.AXES,
         catalog=served.catalog,
@@ -70,7 +70,7 @@ def axis_page(served: Served, request: Request) -> Response:
 
 @router.get("/axis/result")
 def axis_result(served: Served, request: Request, units: Units = "metric") -> Response:
-    axis, objective = _read(request.query_params)
+    axis, objective = _read(query_of(request))
     selection = api.select(
         axis,
         served.catalog,
@@ -97,7 +97,7 @@ def axis_result(served: Served, request: Request, units: Units = "metric") -> Re
 def axis_report(
     served: Served, request: Request, suffix: Suffix, units: Units = "metric"
 ) -> Response:
-    axis, objective = _read(request.query_params)
+    axis, objective = _read(query_of(request))
     result: Selection | Review
     if axis.part:
         result = _review(served, axis, objective)
@@ -107,8 +107,11 @@ def axis_report(
 
 
 def _read(query: Mapping[str, str]) -> tuple[Axis, str | None]:
-    fields = {name: value for name, value in query.items() if name not in ("objective", "units")}
-    return Axis.read(fields), query.get("objective")
+    fields = {name: value for name, value in query.items() if name not in VIEW_NAMES}
+    try:
+        return Axis.read(fields), query.get("objective")
+    except InputError as error:
+        raise with_page_cures(error) from None
 
 
 def _review(served: Served, axis: Axis, objective: str | None) -> Review:

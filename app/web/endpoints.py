@@ -3,9 +3,10 @@
 import asyncio
 import json
 from dataclasses import dataclass
+from threading import Event
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, HTTPException, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic_core import to_json
 
@@ -14,16 +15,19 @@ from ...rules.machine import FORMAT
 from ...solver.machine.build import Build, Review
 from ...solver.results import Selection
 from .. import api
+from ..collector import collector_paused
 from ..readers.inspection import inspect_file
 from ..readers.reading import Reading
 from ..templates import machine_toml
 from .jobs import Job
 from .options import CheckOptions, FileOptions, OptimizeOptions, SelectOptions, Units
 from .pages import Suffix, report
+from .picks import picked
 from .refusals import Refusal, first_problems
 from .service import UNNAMED, Body, Served, machine_from
 
 MOST_LISTED = 10_000  # axes times the rows asked for on each
+LOOK_EVERY = 0.05  # seconds, at whether a client still waits
 
 router = APIRouter(prefix="/api", responses={"4XX": {"model": Refusal, "description": "Refused"}})
 
@@ -64,14 +68,33 @@ def _state(job: Job, status: int = 200) -> Response:
 
 
 @router.post("/select", response_model=Selection, openapi_extra=_TAKES_MACHINE)
-def select(served: Served, body: Body, options: Annotated[SelectOptions, Query()]) -> Response:
-    """Rank couplings for each axis on its own."""
+async def select(
+    served: Served, body: Body, options: Annotated[SelectOptions, Query()], request: Request
+) -> Response:
+    """Rank couplings for each axis on its own. Hanging up ends the work."""
+    cancel = Event()
+    work = asyncio.ensure_future(run_in_threadpool(_select, served, body, options, cancel))
+    try:
+        while not (work.done() or served.jobs.stopping or await request.is_disconnected()):
+            await asyncio.wait([work], timeout=LOOK_EVERY)
+    finally:
+        cancel.set()
+    return await work
+
+
+def _select(served: Served, body: bytes, options: SelectOptions, cancel: Event) -> Response:
     machine, rows = machine_from(body, options), len(served.catalog)
     if len(machine.axes) * (rows if options.all else min(options.top, rows)) > MOST_LISTED:
         cure = f"would list more than {MOST_LISTED:,} parts; ask for fewer, or send fewer axes"
         raise refuse("all" if options.all else "top", None, cure)
     asked = options.asked()
-    return _json(api.select(machine, served.catalog, rules=served.rules, **asked))
+    result, axes = api.stream_selection(machine, served.catalog, rules=served.rules, **asked)
+    with collector_paused():
+        for axis in axes:
+            if cancel.is_set():
+                raise HTTPException(503, "the server is stopping; ask again when it is back")
+            result.axes.append(axis)
+    return _json(result)
 
 
 @router.post("/check", response_model=Review, openapi_extra=_TAKES_MACHINE)
@@ -89,7 +112,7 @@ async def optimize(
     job = await run_in_threadpool(_start, served, body, options)
     try:
         while not job.outcome.done() and not await request.is_disconnected():
-            await asyncio.sleep(0.05)
+            await asyncio.sleep(LOOK_EVERY)
     finally:
         job.cancel.set()
     return await run_in_threadpool(lambda: _json(job.build()))
@@ -102,12 +125,7 @@ def start_job(served: Served, body: Body, options: Annotated[OptimizeOptions, Qu
 
 
 def _start(served: Served, body: bytes, options: OptimizeOptions) -> Job:
-    machine, asked = machine_from(body, options), options.asked()
-    return served.jobs.start(
-        lambda progress, cancel: api.optimize(
-            machine, served.catalog, rules=served.rules, progress=progress, cancel=cancel, **asked
-        )
-    )
+    return served.optimize(machine_from(body, options), options.asked())
 
 
 @router.get("/jobs/{id}", response_model=JobState)
@@ -125,9 +143,11 @@ def cancel_job(served: Served, id: str) -> Response:
 
 
 @router.get("/jobs/{id}/report.{suffix}", response_class=Response)
-def job_report(served: Served, id: str, suffix: Suffix, units: Units = "metric") -> Response:
-    """The calculation sheet or the bill of materials of a finished job."""
-    return report(served.jobs[id].build(), suffix, units)
+def job_report(
+    served: Served, id: str, suffix: Suffix, units: Units = "metric", build: str | None = None
+) -> Response:
+    """The sheet or the bill of a finished job. `build` picks another, like pareto-1 or next-2."""
+    return report(picked(served.jobs[id], build, served.rules), suffix, units)
 
 
 @router.get("/catalog")

@@ -3,17 +3,24 @@
 import json
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, get_args
 
 from pydantic import BaseModel
 
 from ...catalog.applications import applications, everyday_machines
+from ...catalog.frames import frame_shafts
+from ...quantities.errors import InputError, Problem
 from ...quantities.fields import Flag, choices_of, measure_of
 from ...rules.house import sorted_out
 from ...solver.ranking.offers import FILTERS
 from ...solver.results import Fix
+from ..reports.figures import unit_in
+from .options import Units
 from .service import Service
+
+FLAG_CHOICES = ("true", "false")
 
 
 @dataclass(frozen=True)
@@ -23,17 +30,41 @@ class Control:
     unit: str = ""
     default: str = ""
     choices: tuple[str, ...] = ()
+    is_quantity: bool = False
+
+    @property
+    def inch_unit(self) -> str:
+        """What a bare number means while the page is in inches, if that is not `unit`."""
+        unit = unit_in(self.unit, "inch")
+        return "" if unit == self.unit else unit
 
 
-def controls(model: type[BaseModel]) -> dict[str, Control]:
+UNITS = Control("units", "Units of fields and results", default="metric", choices=get_args(Units))
+
+
+@cache
+def controls(model: type[BaseModel]) -> Mapping[str, Control]:
     found = {}
     for name, field in model.model_fields.items():
         measure = measure_of(field)
         is_flag = field.annotation is bool or Flag in get_args(field.annotation)
-        choices = ("true", "false") if is_flag else choices_of(field)
+        choices = FLAG_CHOICES if is_flag else choices_of(field)
         unit, label = measure.unit if measure else "", field.description or name
-        found[name] = Control(name, label, unit, as_typed(field.default), choices)
+        found[name] = Control(name, label, unit, as_typed(field.default), choices, bool(measure))
     return found
+
+
+def with_page_cures(error: InputError) -> InputError:
+    """The problems of an axis, pointing to the right field where a value is in the wrong one."""
+    cure = "is a motor frame, not a diameter; type it in the field for the frame"
+    return InputError(*(replace(p, message=cure) if _is_frame(p) else p for p in error.problems))
+
+
+def _is_frame(problem: Problem) -> bool:
+    try:
+        return problem.field == "driver_shaft" and bool(frame_shafts(problem.value or "", None))
+    except ValueError:
+        return False
 
 
 def suggestions(served: Service) -> dict[str, list[str]]:
@@ -61,9 +92,9 @@ def as_typed(value: object) -> str:
         return f"{text}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
     if not isinstance(value, tuple | list):
         return "" if value is None else str(value)
-    if all(isinstance(item, str) for item in value):
-        return ", ".join(value)
-    if any(re.search("[,;]", name) for group in value for name in group):
+    if not all(isinstance(item, tuple | list) for item in value):
+        return ", ".join(map(as_typed, value))
+    if any(re.search("[,;]", str(name)) for group in value for name in group):
         return json.dumps(value, ensure_ascii=False)
     return "; ".join(map(as_typed, value))
 

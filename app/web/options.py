@@ -9,6 +9,7 @@ from ..readers.reading import Choices
 
 MOST_AXES = 1000
 LONGEST_SOLVE = 300  # seconds
+MOST_NEXT_BEST = 100
 
 Units = Literal["metric", "inch"]
 
@@ -51,11 +52,15 @@ class CheckOptions(_Ranked):
 
 
 class OptimizeOptions(_Ranked):
-    time_limit: float = Field(60, gt=0, le=LONGEST_SOLVE, description="Seconds")
-    allow_unverified: bool = Field(False, description="Let the build use unverified parts")
-    pareto: bool | str = Field(
-        False,
+    """Each that is left out is as the machine's `search` has it."""
+
+    time_limit: float | None = Field(None, gt=0, le=LONGEST_SOLVE, description="Seconds")
+    allow_unverified: bool | None = Field(None, description="Let the build use unverified parts")
+    pareto: bool | str | None = Field(
+        None,
         union_mode="left_to_right",
         description="Two objectives to trade, such as cost,inertia; true is the number of models",
     )
-    enumerate: int = Field(0, ge=0, le=100, description="How many of the next best builds to add")
+    enumerate: int | None = Field(
+        None, ge=0, le=MOST_NEXT_BEST, description="How many of the next best builds to add"
+    )

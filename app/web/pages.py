@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any, Literal
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse, HTMLResponse
 
 from ...solver.machine.build import Review
@@ -15,12 +15,20 @@ from ..reports.sheet import TEMPLATES, templates
 
 Suffix = Literal["html", "csv", "xlsx"]
 
+# What mail programs, chats and advertisers add to a link.
+_TRACKING = re.compile(r"(?:utm|mc|mtm|pk)_\w+|_\w+|\w*clid|igshid|mkt_tok|ref|si")
+
 router = APIRouter()
 
 
 @router.get("/report.css")
 def report_styles() -> Response:
     return FileResponse(TEMPLATES / "report.css", media_type="text/css")
+
+
+def query_of(request: Request) -> dict[str, str]:
+    """The values in the address, without those that were added on its way here."""
+    return {k: v for k, v in request.query_params.items() if not _TRACKING.fullmatch(k)}
 
 
 def page(template: str, units: str = "metric", /, **values: Any) -> Response:

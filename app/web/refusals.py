@@ -1,4 +1,4 @@
-"""Every refusal in one shape: a status in the 400s, and problems by field."""
+"""Every refusal in one shape: a status, and problems by field. A browser is given a page."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 
 from ...quantities.errors import InputError, Problem, quote
+from .pages import page
 
 MOST_PROBLEMS = 50
 
@@ -42,11 +43,23 @@ def _encodable(value: Any) -> Any:
     return value.encode(errors="replace").decode() if isinstance(value, str) else value
 
 
-def _bad_input(_: Request, error: InputError) -> Response:
-    return refusal(422, error.problems)
+def _answer(
+    request: Request, status: int, problems: list[Problem], headers: Mapping[str, str] | None = None
+) -> Response:
+    if "text/html" not in request.headers.get("accept", ""):
+        return refusal(status, problems, headers)
+    texts = [_encodable(str(problem)) for problem in first_problems(problems)]
+    answer = page("refusal_page.html", status=status, problems=texts, catalog=None)
+    answer.status_code = status
+    answer.headers.update(headers or {})
+    return answer
 
 
-def _bad_option(_: Request, error: RequestValidationError) -> Response:
+def _bad_input(request: Request, error: InputError) -> Response:
+    return _answer(request, 422, error.problems)
+
+
+def _bad_option(request: Request, error: RequestValidationError) -> Response:
     problems = []
     for item in error.errors():
         message = item["msg"].replace("Input should", "must")
@@ -54,11 +67,11 @@ def _bad_option(_: Request, error: RequestValidationError) -> Response:
             message = "is not an option here; /openapi.json lists them"
         value = None if item["type"] == "missing" else quote(item["input"])
         problems.append(Problem(message, quote(item["loc"][-1]), value))
-    return refusal(422, problems)
+    return _answer(request, 422, problems)
 
 
-def _other(_: Request, error: HTTPException) -> Response:
-    return refusal(error.status_code, [Problem(error.detail)], error.headers)
+def _other(request: Request, error: HTTPException) -> Response:
+    return _answer(request, error.status_code, [Problem(error.detail)], error.headers)
 
 
 HANDLERS: dict[int | type[Exception], Callable[[Request, Any], Any]] = {

@@ -1,5 +1,6 @@
 """The web application put together, and the server that runs it."""
 
+import logging
 import socket
 import sys
 from collections.abc import AsyncIterator, Iterable
@@ -70,7 +71,19 @@ def serve(
             print("Anyone who can reach this machine can use it.", file=sys.stderr, flush=True)
         config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2)
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(config).run([listener])
+            _Server(config, app.state.service.jobs).run([listener])
+
+
+class _Server(uvicorn.Server):
+    def __init__(self, config: uvicorn.Config, jobs: Jobs) -> None:
+        super().__init__(config)
+        self._jobs = jobs
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        """uvicorn waits for open requests, then cuts them off and logs each as a crash."""
+        self._jobs.stop()
+        logging.getLogger("uvicorn.error").setLevel(logging.CRITICAL)
+        await super().shutdown(sockets)
 
 
 def _listen(host: str, port: int) -> socket.socket:

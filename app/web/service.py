@@ -1,7 +1,7 @@
 """What the routes share: the server's catalog and rules, and the machine that a request brings."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import Depends, HTTPException, Request
 from starlette.requests import ClientDisconnect
@@ -11,9 +11,11 @@ from ...quantities.errors import InputError, refuse
 from ...rules.limits import MachineLimit
 from ...rules.machine import Machine
 from ...rules.rule import Rule
+from .. import api
 from ..readers.machine import parse_machine
-from .jobs import Jobs
-from .options import FileOptions
+from ..readers.reading import Choices, Reading
+from .jobs import Job, Jobs
+from .options import LONGEST_SOLVE, MOST_NEXT_BEST, FileOptions
 
 LARGEST_REQUEST = 2_000_000  # bytes
 UNNAMED = "request"
@@ -24,6 +26,18 @@ class Service:
     catalog: Catalog
     rules: tuple[Rule | MachineLimit, ...]
     jobs: Jobs
+
+    def optimize(self, machine: Machine, asked: dict[str, Any], owner: str | None = None) -> Job:
+        """Start a search. What is `asked` replaces the machine's own settings."""
+        for name, most in (("time_limit", LONGEST_SOLVE), ("enumerate", MOST_NEXT_BEST)):
+            if asked.get(name) is None and (value := getattr(machine.search, name)) > most:
+                raise refuse(name, f"{value:g}", f"must be at most {most} on this server")
+        return self.jobs.start(
+            Job(machine, self.catalog, owner),
+            lambda progress, cancel: api.optimize(
+                machine, self.catalog, rules=self.rules, progress=progress, cancel=cancel, **asked
+            ),
+        )
 
 
 async def _service(request: Request) -> Service:
@@ -49,10 +63,16 @@ Served = Annotated[Service, Depends(_service)]
 Body = Annotated[bytes, Depends(_body)]
 
 
-def machine_from(body: bytes, options: FileOptions) -> Machine:
+def machine_from(
+    body: bytes,
+    options: FileOptions,
+    choices: Choices | None = None,
+    reading: Reading | None = None,
+) -> Machine:
     """The `filename` only hints at the format and labels problems. Nothing is opened."""
+    name = options.filename or UNNAMED
     try:
-        machine = parse_machine(body, options.filename or UNNAMED, None, options.choices())
+        machine = parse_machine(body, name, None, choices or options.choices(), reading)
     except InputError as error:
         raise InputError(*(replace(p, file=options.filename) for p in error.problems)) from None
     if machine.catalogs:

@@ -8,23 +8,44 @@ from .plots import BOTTOM, LEFT, RIGHT, TOP, Plot, Point, Scale, axis_title, rou
 
 
 def pareto_plot(build: Build, units: str) -> Plot | None:
-    chosen = {axis.name: axis.candidate and axis.candidate.order_code for axis in build.axes}
-    points = []
-    for other in build.pareto:
-        x, y = (value_in(v, OBJECTIVE_UNITS.get(n, ""), units) for n, v in other.values.items())
-        if x is not None and y is not None:
-            kind = other.status if other.verdict == "pass" else other.verdict
-            callout = "this build" if other.order_codes == chosen else ""
-            title = traded(other, units)
-            points.append(Point(x, y, kind, title, callout, hollow=not other.suited))
-    if not points:
+    if not build.pareto:
         return None
+    points, undrawn = [], []
+    for number, other in enumerate(build.pareto, 1):
+        x, y = (value_in(v, OBJECTIVE_UNITS.get(n, ""), units) for n, v in other.values.items())
+        if x is None or y is None:
+            undrawn.append(other)
+            continue
+        kind = other.status if other.verdict == "pass" else other.verdict
+        callout = "best build" if is_chosen(other, build) else ""
+        point = Point(x, y, kind, traded(other, units), callout, hollow=not other.suited)
+        points.append(point._replace(build=pareto_key(number)))
     across, up = build.pareto_objectives
     return Plot(
         _scale(across, [point.x for point in points], units, LEFT, RIGHT),
         _scale(up, [point.y for point in points], units, BOTTOM, TOP),
         points,
+        left_out=_left_out(undrawn, units),
     )
+
+
+def pareto_key(number: int) -> str:
+    """What the page and the JSON API call a build of the trade-off, counted from 1."""
+    return f"pareto-{number}"
+
+
+def is_chosen(other: Alternative, build: Build) -> bool:
+    chosen = {axis.name: axis.candidate.order_code for axis in build.axes if axis.candidate}
+    return other.order_codes == {name: chosen.get(name) for name in other.order_codes}
+
+
+def _left_out(builds: Sequence[Alternative], units: str) -> str:
+    if not builds:
+        return ""
+    names = {name for build in builds for name, value in build.values.items() if value is None}
+    lacking = " or ".join(sorted(names)).replace("_", " ")
+    which = "; ".join(traded(build, units) for build in builds)
+    return f"Not drawn, since the {lacking} of a part is not known: the best with {which}."
 
 
 def traded(build: Alternative, units: str) -> str:
@@ -36,7 +57,7 @@ def traded(build: Alternative, units: str) -> str:
 
 
 def _scale(name: str, values: Sequence[float], units: str, start: float, end: float) -> Scale:
-    low, high = min(values), max(values)
+    low, high = min(values, default=1), max(values, default=1)
     if name == "models":
         return Scale("Distinct models", round_steps(low - 1, high + 1, least=1), start, end)
     room = (high - low) / 20 or high / 20 or 1

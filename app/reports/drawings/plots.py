@@ -23,6 +23,7 @@ class Point(NamedTuple):
     callout: str = ""
     part: str = ""  # what a click opens
     hollow: bool = False
+    build: str = ""  # what a click picks
 
 
 @dataclass
@@ -49,6 +50,7 @@ class Plot:
     up: Scale
     points: list[Point]
     legend: dict[str, str] = field(default_factory=dict)  # the word for each kind of point
+    left_out: str = ""  # a sentence on what could not be drawn
 
 
 def parts_plot(parts: Sequence[Candidate], lead: Candidate | None, units: str) -> Plot | None:

@@ -1,6 +1,10 @@
 // The axis view: the URL follows the form, and the result follows the URL.
 
-import { ask, clearProblems, markProblems, notice, onFix, reveal } from "./requests.js";
+import { recall, remember } from "./memory.js";
+import {
+  ask, clearProblems, markProblems, notices, onFix, persist, reveal, turnTo, watchDownloads,
+} from "./requests.js";
+import { filled, setValue } from "./values.js";
 
 const PAUSE = 200; // ms without typing before the server is asked
 
@@ -11,56 +15,74 @@ const controlOf = ({ field }) => form.elements.namedItem(field);
 let timer;
 let pending;
 
-async function show(query) {
+// The last result goes, because it is no answer to what the form now says.
+function refuse(error) {
+  clearProblems(form);
+  markProblems(error.problems ?? [], controlOf);
+  result.replaceChildren(...notices(error));
+  result.removeAttribute("aria-busy");
+  status.textContent = form.querySelector(".problem") ? "No result: see the marked fields." : "No result.";
+}
+
+async function show() {
+  const values = filled(form);
+  const query = new URLSearchParams(values).toString();
+  history.replaceState(null, "", query ? `/?${query}` : "/");
   const { signal } = (pending = new AbortController());
+  const request = async () => (await ask(`/axis/result?${query}`, { signal })).text();
+  const goOn = (error) => {
+    if (!signal.aborted) refuse(error);
+    return !signal.aborted;
+  };
   try {
-    const html = query && (await (await ask(`/axis/result?${query}`, { signal })).text());
+    const isEmpty = Object.keys(values).every((name) => ["units", "objective"].includes(name));
+    const html = isEmpty ? document.getElementById("welcome").innerHTML : await persist(request, goOn);
+    if (signal.aborted) return;
     clearProblems(form);
     // The server has escaped every value in it.
-    result.innerHTML = html || document.getElementById("welcome").innerHTML;
+    result.innerHTML = html;
+    result.removeAttribute("aria-busy");
     const headline = result.querySelectorAll(".headline > :not(.about)");
     status.textContent = [...headline].map((part) => part.textContent).join(" ");
   } catch (error) {
-    if (signal.aborted) return;
-    // The last result goes, because it is no answer to what the form now says.
-    clearProblems(form);
-    markProblems(error.problems ?? [], controlOf);
-    result.replaceChildren(...error.message.split("\n").map((line) => notice(line)));
-    status.textContent = "No result: see the marked fields.";
+    if (!signal.aborted) refuse(error);
   }
-  result.removeAttribute("aria-busy");
 }
 
 function update(pause) {
   clearTimeout(timer);
   pending?.abort();
+  const { units, ...drive } = filled(form);
+  remember("axis", drive);
   result.setAttribute("aria-busy", "true");
-  timer = setTimeout(() => {
-    const given = [...new FormData(form)].filter(([, value]) => value.trim());
-    const query = new URLSearchParams(given).toString();
-    history.replaceState(null, "", query ? `/?${query}` : "/");
-    show(query);
-  }, pause);
+  timer = setTimeout(show, pause);
+}
+
+function fill(edits) {
+  for (const edit of edits.filter(controlOf)) {
+    setValue(controlOf(edit), edit.text);
+    reveal(controlOf(edit));
+  }
 }
 
 form.addEventListener("input", () => update(PAUSE));
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  result.focus();
+  turnTo(result);
 });
 status.addEventListener("click", () => result.scrollIntoView());
+watchDownloads(result);
 
 onFix(result, (edits) => {
   // A step in the history, so that Back takes the change away again.
   history.pushState(null, "", location.href);
-  for (const edit of edits) {
-    const control = controlOf(edit);
-    control.value = edit.text;
-    reveal(control);
-  }
+  fill(edits);
   update(0);
-  result.focus();
+  turnTo(result);
 });
 addEventListener("popstate", () => location.reload());
 
-show(location.search.slice(1));
+if (!location.search) {
+  fill(Object.entries(recall("axis") ?? {}).map(([field, text]) => ({ field, text })));
+}
+update(0);

@@ -1,19 +1,22 @@
-// The machine as the page's fields hold it: axes, limits and objectives, all as typed.
+// The machine as the page's fields hold it, all as typed:
+// { name, objective, limits, search, rows, source }, where `source` says where the rows came from.
 
-import { cellOf, filled, getAxes, setAxes } from "./table.js";
+import { ask, clearProblems, markProblems, notice } from "./requests.js";
+import { cellOf, getRows, setRows } from "./table.js";
+import { filled, setValue, type } from "./values.js";
 
-const limits = document.getElementById("limits");
-const search = document.getElementById("search");
-const name = document.getElementById("name");
-const objectives = document.getElementById("objectives");
+const element = (id) => document.getElementById(id);
+const [form, limits, search, objectives] = ["machine", "limits", "search", "objectives"].map(element);
 const blankObjective = objectives.querySelector("select");
+let source = "";
+let checks = 0; // so that only the latest one marks the cells
 
 const getObjectives = () =>
   [...objectives.querySelectorAll("select")].map((select) => select.value).filter(Boolean);
 
 function addObjective(value) {
   const select = blankObjective.cloneNode(true);
-  select.value = value;
+  type(select, value);
   objectives.append(select);
 }
 
@@ -22,39 +25,55 @@ objectives.addEventListener("input", () => {
   if ([...objectives.querySelectorAll("select")].at(-1).value) addObjective("");
 });
 
+function fill(area, values) {
+  for (const control of area.querySelectorAll("[name]")) setValue(control, values[control.name]);
+}
+
 export function setMachine(machine) {
-  name.value = machine.name ?? "";
-  for (const control of limits.querySelectorAll("[name]")) {
-    control.value = machine.limits?.[control.name] ?? "";
-  }
+  element("name").value = machine.name ?? "";
+  fill(limits, machine.limits ?? {});
+  fill(search, machine.search ?? { pareto: "models" });
   for (const select of objectives.querySelectorAll("select")) select.remove();
   for (const value of [...(machine.objective ?? ["inertia"]), ""]) addObjective(value);
-  setAxes(machine.axes ?? [{}]);
+  setRows(machine.rows ?? []);
+  source = machine.source ?? "";
+  element("source").textContent = source && `from ${source}`;
 }
 
 export function getMachine() {
-  return { name: name.value, objective: getObjectives(), limits: filled(limits), axes: getAxes() };
-}
-
-// Groups whose names hold a comma or a semicolon are typed as JSON.
-function listsOrText(text) {
-  try {
-    return text.startsWith("[[") ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
+  const settings = { objective: getObjectives(), limits: filled(limits), search: filled(search) };
+  return { name: element("name").value, ...settings, rows: getRows(), source };
 }
 
 export function machineRequest() {
-  const machine = getMachine();
-  for (const [key, text] of Object.entries(machine.limits)) machine.limits[key] = listsOrText(text);
-  return { method: "POST", body: JSON.stringify(machine) };
+  const { rows, source, ...settings } = getMachine();
+  return { method: "POST", body: JSON.stringify({ ...settings, axes: rows.map((row) => row.cells) }) };
 }
 
 // The control that a problem or a fix is about.
-export function controlOf({ axis, field }) {
-  const own = axis && cellOf(axis, field);
-  if (own || field === "name") return own;
-  const selector = `[name="${CSS.escape(field)}"]`;
-  return limits.querySelector(selector) ?? search.querySelector(selector);
+export function controlOf(problem) {
+  const own = (problem.row || problem.axis) && cellOf(problem);
+  if (own || problem.field === "name") return own;
+  return form.querySelector(`:is(#limits, #search, #objectives) [name="${CSS.escape(problem.field)}"]`);
+}
+
+export function mark(problems) {
+  checks++;
+  clearProblems(form);
+  const message = "keeps this axis unverified; enter what raises the duty, then empty this cell";
+  const doubts = getRows().flatMap(({ cells }, at) =>
+    cells.unread ? [{ row: at + 1, field: "unread", message: `${cells.unread}. This ${message}` }] : [],
+  );
+  markProblems([...problems, ...doubts], controlOf);
+  const rows = new Set(problems.map(({ row }) => row).filter(Boolean));
+  const which = rows.size > 8 ? `${rows.size} rows` : `row${rows.size > 1 ? "s" : ""} ${[...rows].join(", ")}`;
+  const text = `Mend the marked cells in ${which}. Until then, the bill has no part for them, and says so.`;
+  element("table-notes").replaceChildren(...(rows.size ? [notice(text)] : []));
+}
+
+// Marks the cells that the server would refuse. Without an answer, the marks stay as they are.
+export async function check() {
+  const turn = ++checks;
+  const problems = await ask("/machine/problems", machineRequest()).then((r) => r.json(), () => null);
+  if (problems && turn === checks) mark(problems);
 }

@@ -1,173 +1,173 @@
-// The machine view: files in and out, and an optimization with its progress.
+// The machine view: what each button and edit does, and how it is undone and remembered.
 
-import { controlOf, getMachine, machineRequest, setMachine } from "./editor.js";
-import { choices, forgetChoices, onChoice, showReading } from "./mapping.js";
-import { ask, clearProblems, markProblems, notice, onFix } from "./requests.js";
-import { addAxis, addColumn } from "./table.js";
+import { check, controlOf, getMachine, machineRequest, mark, setMachine } from "./editor.js";
+import { NO_CHOICES, onChoice, showReading } from "./mapping.js";
+import { recall, remember } from "./memory.js";
+import { gridOf, hasHeadings, pasteAt } from "./paste.js";
+import { ask, notice, notices, onFix, saveAs, turnTo, watchDownloads } from "./requests.js";
+import { cancel, dropResult, optimize, resume, showAgain } from "./search.js";
+import { addAxis, addColumn, noteEdit, removeAxis, table } from "./table.js";
+import { outcome, read } from "./uploads.js";
+import { setValue } from "./values.js";
 
-const POLL = 250; // ms
+const PAUSE = 400; // ms without typing before marked cells are checked again
+const MOST_UNDONE = 50;
 
 const element = (id) => document.getElementById(id);
 const [form, result, fileNotes] = ["machine", "result", "file-notes"].map(element);
-const notices = (error) => error.message.split("\n").map((line) => notice(line));
-let run = null; // the optimization under way: { id, cancelled }
-let file = null; // the last upload
+const [past, future] = [[], []]; // of { machine, upload }
+let upload = null;
 let readings = 0; // so that only the latest one is shown
+let isKept = true; // in the browser's storage
+let timer;
 
-function setRun(next, text = "") {
-  run = next;
-  element("optimize").disabled = Boolean(run);
-  element("cancel").hidden = element("working").hidden = !run;
-  element("progress").textContent = text;
+const present = () => ({ machine: getMachine(), upload });
+
+function store() {
+  isKept = remember("draft", { machine: getMachine(), before: past.at(-1)?.machine });
+  element("undo").disabled = !past.length;
+  element("redo").hidden = !future.length;
 }
 
-function cancel(job) {
-  if (!job) return;
-  job.cancelled = true;
-  // A beacon is sent even while the page closes.
-  if (job.id) navigator.sendBeacon(`/api/jobs/${job.id}/cancel`);
-}
-
-// A result must never stand beside inputs that it does not answer.
 function changed() {
-  const outdated = run || result.querySelector(".ending");
-  cancel(run);
-  result.replaceChildren();
-  if (outdated) setRun(null, "The inputs changed. Optimize again.");
+  dropResult();
+  store();
 }
 
-function load(machine, warnings = []) {
+// Comes before any change that takes more away than a keystroke does.
+function checkpoint() {
+  past.push(present());
+  past.splice(0, past.length - MOST_UNDONE);
+  future.length = 0;
+}
+
+function showUpload(next) {
+  readings++;
+  upload = next;
+  showReading(upload);
+  fileNotes.replaceChildren(...(upload?.notes ?? []).map((note) => notice(...note)));
+}
+
+function load(state) {
+  showUpload(state.upload ?? null);
+  setMachine(state.machine);
   changed();
-  clearProblems(form);
-  setMachine(machine);
-  fileNotes.replaceChildren(...warnings.map((text) => notice(text, "warning")));
-}
-
-function refuse(error) {
-  markProblems(error.problems ?? [], controlOf);
-  result.replaceChildren(...notices(error));
-  (form.querySelector("[aria-invalid]") ?? result).focus();
-}
-
-async function finished(job) {
-  const options = new URLSearchParams();
-  options.set("pareto", element("pareto").value);
-  options.set("allow_unverified", element("allow_unverified").checked);
-  if (element("time_limit").value.trim()) options.set("time_limit", element("time_limit").value);
-  let state = await (await ask(`/api/jobs?${options}`, machineRequest())).json();
-  job.id = state.id;
-  if (job.cancelled) cancel(job);
-  while (state.state === "running" && run === job) {
-    if (state.progress && !job.cancelled) element("progress").textContent = state.progress;
-    await new Promise((resume) => setTimeout(resume, POLL));
-    state = await (await ask(`/api/jobs/${job.id}`)).json();
-  }
-  if (run !== job) return "";
-  const units = element("units").value || "metric";
-  return (await ask(`/machine/result/${job.id}?units=${units}`)).text();
-}
-
-async function optimize() {
-  const job = {};
-  clearProblems(form);
-  result.replaceChildren();
-  setRun(job, "Optimizing…");
-  element("cancel").focus();
-  try {
-    const html = await finished(job);
-    if (run !== job) return;
-    // The server has escaped every value in it.
-    result.innerHTML = html;
-    result.focus();
-  } catch (error) {
-    if (run !== job) return;
-    refuse(error);
-  }
-  setRun(null);
-}
-
-// `kept` is what the page holds beside the axes, which a new reading of one file leaves alone.
-async function read(kept) {
-  const turn = ++readings;
-  const send = async (route) =>
-    (await ask(`${route}?${choices(file.name)}`, { method: "POST", body: file })).json();
-  try {
-    const reading = await send("/api/inspect");
-    if (turn !== readings) return;
-    if (reading.sheets.length) showReading(reading);
-    const machine = await send("/machine/read");
-    if (turn !== readings) return;
-    load({ ...machine, ...kept, axes: machine.axes }, machine.warnings);
-    fileNotes.prepend(...machine.skipped.map((text) => notice(`Skipped: ${text}`)));
-  } catch (error) {
-    if (turn !== readings) return;
-    // Axes from the last reading must not stand under one that is refused.
-    if (kept) load({ ...kept, axes: [{}] });
-    fileNotes.replaceChildren(...notices(error));
-  }
-}
-
-async function upload({ target }) {
-  const [chosen] = target.files;
-  if (!chosen) return;
-  // A copy, since a browser refuses to send a file again once it has been saved anew.
-  file = new File([await chosen.arrayBuffer()], chosen.name);
-  target.value = ""; // so that the same file, mended, can be chosen again
-  forgetChoices();
-  await read();
+  mark([]);
+  check();
 }
 
 function replaceWith(machine) {
-  readings++;
-  forgetChoices();
-  load(machine);
+  checkpoint();
+  load({ machine });
+}
+
+function step(from, to) {
+  to.push(present());
+  load(from.pop());
+}
+
+async function open(which, choices) {
+  const turn = ++readings;
+  const answer = await read(which, choices);
+  if (turn !== readings) return;
+  checkpoint();
+  const state = outcome(getMachine(), answer);
+  if (answer.content) return load(state);
+  showUpload(state.upload);
+  store();
+}
+
+async function openChosen({ target }) {
+  const [chosen] = target.files;
+  if (!chosen) return;
+  // A copy, since a browser refuses to send a file again once it has been saved anew.
+  const file = new File([await chosen.arrayBuffer()], chosen.name);
+  target.value = ""; // so that the same file, mended, can be chosen again
+  await open({ file }, NO_CHOICES);
+}
+
+async function paste(event) {
+  const [corner, text] = [document.activeElement, event.clipboardData.getData("text/plain")];
+  const grid = gridOf(text);
+  if (!corner.matches("#axes [name]") || grid.flat().length < 2) return;
+  event.preventDefault();
+  if (hasHeadings(grid)) return open({ file: new File([text], "pasted.tsv") }, NO_CHOICES);
+  checkpoint();
+  const spilt = pasteAt(corner, grid);
+  changed();
+  await check();
+  if (!spilt.length) return;
+  const cure = "Undo, add the columns that they belong in, and paste again.";
+  element("table-notes").prepend(notice(`Cells beyond the last column were left out: ${spilt.length}. ${cure}`));
 }
 
 async function save() {
-  clearProblems(form);
   try {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(await (await ask("/api/machine.toml", machineRequest())).blob());
-    link.download = `${getMachine().name.trim() || "machine"}.toml`;
-    link.click();
+    await saveAs(await ask("/machine/file", machineRequest()), `${getMachine().name.trim() || "machine"}.toml`);
   } catch (error) {
-    refuse(error);
+    fileNotes.prepend(...notices(error));
   }
 }
 
 const clicks = {
   open: () => element("upload").click(),
-  example: () => replaceWith(JSON.parse(element("example").dataset.machine)),
+  example() {
+    const { axes, ...settings } = JSON.parse(element("example").dataset.machine);
+    replaceWith({ ...settings, rows: axes.map((cells) => ({ cells })), source: "the example" });
+  },
   save,
   clear: () => replaceWith({}),
-  "add-axis": () => {
-    changed();
-    addAxis().focus();
-  },
+  undo: () => step(past, future),
+  redo: () => step(future, past),
+  "add-axis": () => addAxis().focus(),
   "add-column": () => addColumn(element("column").value).focus(),
-  cancel: () => {
-    cancel(run);
-    element("progress").textContent = "Stopping, with the best build so far…";
-  },
+  cancel,
 };
 for (const [id, action] of Object.entries(clicks)) element(id).addEventListener("click", action);
-element("upload").addEventListener("change", upload);
-onChoice(() => read(getMachine()));
+element("upload").addEventListener("change", openChosen);
+onChoice((choices) => open(upload, choices));
+document.addEventListener("paste", paste);
+table.addEventListener("click", ({ target }) => {
+  if (!target.matches("button")) return;
+  checkpoint();
+  removeAxis(target.closest("tr"));
+  changed();
+  check();
+});
 form.addEventListener("input", ({ target }) => {
-  if (!["column", "upload"].includes(target.id)) changed();
+  if (target.id === "units") return showAgain();
+  if (target.matches("#column, #upload, #mapping *")) return;
+  changed();
+  clearTimeout(timer);
+  // A row that is only half typed is left in peace, unless there are marks to keep true.
+  if (form.querySelector(".problem")) timer = setTimeout(check, PAUSE);
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
+  clearTimeout(timer);
   optimize();
 });
 onFix(result, (edits) => {
-  for (const edit of edits) controlOf(edit).value = edit.text;
+  checkpoint();
+  for (const edit of edits) {
+    setValue(controlOf(edit), edit.text);
+    noteEdit(controlOf(edit));
+  }
+  changed();
   optimize();
 });
-
-// The table outlives a visit to another view. A search does not.
-addEventListener("pagehide", () => {
-  cancel(run);
-  sessionStorage.setItem("machine", JSON.stringify(getMachine()));
+result.addEventListener("click", async ({ target }) => {
+  const button = target.closest("[data-build]");
+  if (!button) return;
+  await showAgain(button.dataset.build);
+  turnTo(result);
 });
-setMachine(JSON.parse(sessionStorage.getItem("machine") ?? "{}"));
+watchDownloads(result);
+addEventListener("beforeunload", (event) => isKept || event.preventDefault());
+
+const { machine = {}, before } = recall("draft") ?? {};
+if (before) past.push({ machine: before });
+element("undo").disabled = !before;
+setMachine(machine);
+check();
+resume();

@@ -1,4 +1,7 @@
 // How an uploaded table was read, with a choice of field and unit for each column.
+//
+// What the user has settled is { columns, sheet, encoding }. `columns` maps a heading or a letter
+// to its field, or to "" to set the column aside.
 
 const panel = document.getElementById("mapping");
 const tables = document.getElementById("mapping-tables");
@@ -8,21 +11,14 @@ const blankRow = document.getElementById("mapping-row").content.firstElementChil
 const blankTable = document.getElementById("mapping-table").content.firstElementChild;
 const UNREAD = "?"; // the value of "not read", which unlike "set aside" settles nothing
 
-let chosen = new Map(); // heading or letter: field, or "" to set the column aside
+export const NO_CHOICES = { columns: new Map(), sheet: "", encoding: "" };
+let chosen = new Map();
 
-export function forgetChoices() {
-  chosen = new Map();
-  sheetChoice.replaceChildren(new Option("all that hold axes", ""));
-  encoding.value = "";
-  panel.hidden = true;
-}
-
-// What the user has settled, as the query of a request.
-export function choices(filename) {
+export function queryOf(filename, { columns, sheet, encoding }) {
   const query = new URLSearchParams({ filename, skip_bad_rows: true });
-  for (const [heading, field] of chosen) query.append("columns", `${heading}=${field}`);
-  if (sheetChoice.value) query.set("sheet", sheetChoice.value);
-  if (encoding.value.trim()) query.set("encoding", encoding.value.trim());
+  for (const [heading, field] of columns) query.append("columns", `${heading}=${field}`);
+  if (sheet) query.set("sheet", sheet);
+  if (encoding) query.set("encoding", encoding);
   return query;
 }
 
@@ -38,14 +34,13 @@ function rowOf(column, key) {
   field.value = column.field ?? (chosen.get(key) === "" ? "" : UNREAD);
   field.setAttribute("aria-label", `Field for ${name}`);
   unit.value = column.unit;
-  unit.disabled = !column.unit;
+  unit.disabled = !column.unit && !chosen.get(key); // The server may ask for one.
   unit.setAttribute("aria-label", `Unit for ${name}`);
   row.classList.toggle("unread", field.value === UNREAD);
   row.addEventListener("change", ({ target }) => {
     const typed = target === unit && unit.value.trim();
     if (field.value === UNREAD) chosen.delete(key);
     else chosen.set(key, typed ? `${field.value} (${typed})` : field.value);
-    unit.disabled = false; // the server may ask for one
   });
   return row;
 }
@@ -56,33 +51,41 @@ function tableOf(sheet) {
   table.tHead.hidden = !sheet.columns.length;
   for (const column of sheet.columns) {
     const alike = sheet.columns.filter((other) => other.heading === column.heading);
-    const key = column.heading && alike.length === 1 ? column.heading : column.column;
+    const key = column.heading && alike.length === 1 ? column.heading : `column ${column.column}`;
     table.tBodies[0].append(rowOf(column, key));
   }
   return table;
 }
 
-export function showReading(reading) {
-  const focused = document.activeElement.getAttribute("aria-label");
-  panel.hidden = !reading.sheets.length;
+// `upload` is as uploads.js describes it, or null.
+export function showReading(upload) {
+  panel.hidden = !upload?.reading?.sheets.length;
+  if (panel.hidden) return;
+  const { reading, choices, sheetNames } = upload;
+  const labelled = () => [...tables.querySelectorAll("[aria-label]")];
+  const focused = labelled().indexOf(document.activeElement);
+  chosen = new Map(choices.columns);
   panel.querySelector("summary").textContent = `How ${reading.file} was read`;
   tables.replaceChildren(...reading.sheets.map(tableOf));
-  const listed = [...sheetChoice.options].map((option) => option.value);
-  for (const { name } of reading.sheets) {
-    if (name && !listed.includes(name)) sheetChoice.append(new Option(name, name));
-  }
-  sheetChoice.parentElement.hidden = sheetChoice.options.length < 3;
-  encoding.parentElement.hidden = reading.sheets.some((sheet) => sheet.name);
+  const sheets = sheetNames.map((name) => new Option(name, name));
+  sheetChoice.replaceChildren(new Option("all that hold axes", ""), ...sheets);
+  sheetChoice.value = choices.sheet;
+  sheetChoice.parentElement.hidden = sheets.length < 2;
+  encoding.value = choices.encoding;
+  encoding.parentElement.hidden = sheets.length > 0;
   encoding.placeholder = reading.saved_as.split(" ")[0];
-  if (focused) tables.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
+  labelled()[focused]?.focus();
 }
 
 export function onChoice(readAgain) {
-  panel.addEventListener("change", readAgain);
+  panel.addEventListener("change", () =>
+    readAgain({ columns: new Map(chosen), sheet: sheetChoice.value, encoding: encoding.value.trim() }),
+  );
   // Enter settles the unit or encoding, and does not start a search.
   panel.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.target.tagName !== "INPUT") return;
     event.preventDefault();
-    event.target.dispatchEvent(new Event("change", { bubbles: true }));
+    event.target.blur();
+    event.target.focus();
   });
 }

@@ -1,6 +1,11 @@
 // The editable table of axes. Its columns are copies of templates that the server made.
+//
+// A row is { cells, origin, edited }: its texts by field, its place in an uploaded file if it came
+// from one, and the fields that the user has changed since.
 
-const table = document.getElementById("axes");
+import { filled, setValue } from "./values.js";
+
+export const table = document.getElementById("axes");
 const heading = table.tHead.rows[0];
 const body = table.tBodies[0];
 const templates = new Map(
@@ -13,14 +18,14 @@ const controlIn = (row, field) => row.querySelector(`[name="${field}"]`);
 // The server calls a nameless axis by the same name.
 const nameOf = (row) => controlIn(row, "name").value.trim() || `axis-${row.sectionRowIndex + 1}`;
 
-function addCell(row, field, text = "") {
+function addCell(row, field, text) {
   const cell = copy(field, "td");
-  cell.firstElementChild.value = text;
+  setValue(cell.firstElementChild, text);
   row.lastElementChild.before(cell);
 }
 
-function labelRow(row) {
-  const number = row.sectionRowIndex + 1;
+function labelRow(row, number) {
+  row.cells[0].textContent = number;
   for (const control of row.querySelectorAll("[name]")) {
     control.setAttribute("aria-label", `${control.name.replaceAll("_", " ")} of axis ${number}`);
   }
@@ -28,60 +33,66 @@ function labelRow(row) {
   row.querySelector("button").setAttribute("aria-label", `Remove axis ${number}`);
 }
 
-export function addAxis(values = {}) {
+const labelRows = () => [...body.rows].forEach((row, at) => labelRow(row, at + 1));
+
+export const noteEdit = (control) => control.toggleAttribute("data-edited", true);
+
+export function addAxis({ cells = {}, origin = "", edited = [] } = {}) {
   const row = body.insertRow();
   const remove = document.createElement("button");
   remove.type = "button";
   remove.textContent = "✕";
-  remove.addEventListener("click", () => removeAxis(row));
+  row.dataset.origin = origin;
+  row.insertCell();
   row.insertCell().append(remove);
-  for (const field of columns) addCell(row, field, values[field]);
-  labelRow(row);
+  for (const field of columns) addCell(row, field, cells[field]);
+  for (const field of edited) if (columns.includes(field)) noteEdit(controlIn(row, field));
+  labelRow(row, body.rows.length);
   return controlIn(row, "name");
 }
 
-function removeAxis(row) {
+export function removeAxis(row) {
   const neighbour = row.nextElementSibling ?? row.previousElementSibling;
   row.remove();
   (neighbour?.querySelector("button") ?? addAxis()).focus();
-  for (const other of body.rows) labelRow(other);
-  table.dispatchEvent(new Event("input", { bubbles: true }));
+  labelRows();
 }
 
 export function addColumn(field) {
   if (!columns.includes(field)) {
     columns.push(field);
     heading.lastElementChild.before(copy(field, "th"));
-    for (const row of body.rows) {
-      addCell(row, field);
-      labelRow(row);
-    }
+    for (const row of body.rows) addCell(row, field);
+    labelRows();
   }
   return controlIn(body.rows[0], field);
 }
 
-export function setAxes(axes) {
-  const used = new Set([...table.dataset.first.split(" "), ...axes.flatMap(Object.keys)]);
+export function setRows(rows) {
+  const given = rows.flatMap(({ cells, edited = [] }) => [...Object.keys(cells), ...edited]);
+  const used = new Set([...table.dataset.first.split(" "), ...given]);
   columns = [...templates.keys()].filter((field) => used.has(field));
   heading.replaceChildren(...columns.map((field) => copy(field, "th")));
+  heading.insertCell(0);
   heading.insertCell();
   body.replaceChildren();
-  for (const axis of axes) addAxis(axis);
+  for (const row of rows.length ? rows : [{}]) addAxis(row);
 }
 
-export function filled(area) {
-  const given = [...area.querySelectorAll("[name]")].filter((control) => control.value.trim());
-  return Object.fromEntries(given.map((control) => [control.name, control.value]));
+export function getRows() {
+  return [...body.rows].map((row) => ({
+    cells: filled(row),
+    origin: row.dataset.origin,
+    edited: [...row.querySelectorAll("[data-edited]")].map((control) => control.name),
+  }));
 }
 
-export function getAxes() {
-  return [...body.rows].map((row) => ({ ...filled(row), name: nameOf(row) }));
-}
-
-// The control for a field of the named axis. Its column is added if it is not there.
-export function cellOf(axis, field) {
-  const row = [...body.rows].find((other) => nameOf(other) === axis);
+// The control for a field of the row with that number or name. Its column is added if need be.
+export function cellOf({ row: number, axis, field }) {
+  const row = number ? body.rows[number - 1] : [...body.rows].find((one) => nameOf(one) === axis);
   if (!row || !templates.has(field)) return null;
   addColumn(field);
   return controlIn(row, field);
 }
+
+table.addEventListener("input", ({ target }) => noteEdit(target));

@@ -32,7 +32,7 @@ def running(app):
             thread.join()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def http():
     with running(create_app()) as client:
         yield client
@@ -63,7 +63,7 @@ def endless(monkeypatch):
         event.set()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def browser():
     if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
         required = os.environ.get("SHAFTMATE_REQUIRE_BROWSER") == "1"

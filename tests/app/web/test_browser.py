@@ -5,34 +5,13 @@ import json
 import re
 
 import openpyxl
+from driving import download, fits_a_phone, press, upload
 from playwright.sync_api import expect
 
 from shaftmate import optimize, read_machine
 
 SERVO = {"motor": "servo", "speed": 3000, "parallel": 0.03, "angular": 0.2, "axial": 0.05}
 NAMES = ["<b>x</b>", "=1+1", "[red]"]
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).first.click()
-
-
-def upload(page, name, text):
-    with page.expect_file_chooser() as chooser:
-        press(page, "Upload a file")
-    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})
-
-
-def download(page, text, folder):
-    with page.expect_download() as started:
-        page.get_by_text(text).click()
-    started.value.save_as(path := folder / started.value.suggested_filename)
-    return path
-
-
-def fits_a_phone(page):
-    page.set_viewport_size({"width": 360, "height": 740})
-    return page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
 def test_from_an_empty_form_to_an_order_code_by_keyboard(page):
@@ -107,6 +86,7 @@ def test_an_unverified_runner_up_can_be_checked_but_not_ordered(page):
     page.goto("/?motor=servo&peak_torque=4.46&driver_shaft=14&driven_shaft=12&parallel=0.03")
     page.locator(".ranking summary", has_text="unverified").first.click()
     press(page, "Check this part in full")
+    expect(page.locator(".headline.unknown")).to_be_in_viewport()
     expect(page.locator(".headline")).to_contain_text("Not verified: do not order")
     expect(page.locator(".headline .code")).to_have_count(0)
 
@@ -124,7 +104,7 @@ def test_upload_optimize_and_download_a_machine(page, tmp_path):
     press(page, "Optimize")
     expect(page.locator(".ending")).to_contain_text("Optimal")
     expect(page.locator(".axis-name")).to_have_text(NAMES)
-    expect(page.locator(".plot .callout")).to_have_text("this build")
+    expect(page.locator(".plot .callout")).to_have_text("best build")
 
     machine = read_machine(download(page, "Download the machine file", tmp_path))
     assert [axis.stated() for axis in machine.axes] == axes
@@ -150,10 +130,12 @@ def test_problems_and_fixes_of_a_machine_go_to_their_fields(page):
     expect(page.locator("#file-notes")).to_contain_text("list.csv, row 2")
     press(page, "Load the example")
     press(page, "Add an axis")
+    page.get_by_label("speed of axis 6").fill("3000")
     press(page, "Optimize")
     expect(page.get_by_label("torque of axis 6", exact=True)).to_have_accessible_description(
         re.compile("is missing")
     )
+    expect(page.locator(".held")).to_contain_text("axis-6")
     press(page, "Remove axis 6")
     page.get_by_label("Mass of all couplings").fill("10 g")
     press(page, "Optimize")
@@ -195,7 +177,7 @@ def test_an_upload_shows_its_reading_and_a_drop_down_settles_a_column(page):
     expect(page.get_by_label("power of axis 1")).to_have_value("10")
     page.get_by_label("Unit for Rating").fill("hp")
     page.get_by_label("Unit for Rating").press("Enter")
-    expect(page.get_by_label("power of axis 1")).to_have_value(re.compile(r"^7\.45"))
+    expect(page.get_by_label("power of axis 1")).to_have_value("10 hp")
     press(page, "Optimize")
     expect(page.locator(".ending")).to_contain_text("Optimal")
 

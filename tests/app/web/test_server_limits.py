@@ -1,5 +1,6 @@
 """What the server refuses, and that a long solve holds nothing else up."""
 
+import json
 import re
 import signal
 import socket
@@ -7,11 +8,13 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from threading import Event
 
 import httpx
 import pytest
 
 from shaftmate import InputError, load_catalog
+from shaftmate.app import api
 from shaftmate.app.web import jobs
 from shaftmate.app.web.options import MOST_AXES
 from shaftmate.app.web.server import serve
@@ -93,14 +96,46 @@ def test_solves_are_capped_and_block_nothing(start, endless):
     assert http.post("/api/jobs", json=AXIS).status_code == 202
 
 
+def waiting_for(path, host, port, body="torque = 5", unsent=0):
+    caller = socket.create_connection((host, port), timeout=60)
+    head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(body)}\r\n\r\n"
+    caller.sendall((head + body[: len(body) - unsent]).encode())
+    return caller
+
+
 def test_hanging_up_cancels_the_search(start, endless):
     url = start().base_url
-    with socket.create_connection((url.host, url.port)) as caller:
-        head = "POST /api/optimize HTTP/1.1\r\nHost: localhost\r\nContent-Length: 10\r\n\r\n"
-        caller.sendall(f"{head}torque = 5".encode())
+    with waiting_for("/api/optimize", url.host, url.port):
         while not endless:
             time.sleep(0.02)
     assert endless[0].wait(60)
+
+
+def test_hanging_up_ends_a_selection(http, monkeypatch):
+    stream, started, dropped = api.stream_selection, Event(), Event()
+
+    def slow_axes():
+        started.set()
+        for _ in range(3000):
+            try:
+                yield time.sleep(0.02)
+            except GeneratorExit:
+                dropped.set()
+                raise
+
+    monkeypatch.setattr(api, "stream_selection", lambda *a, **k: (stream(*a, **k)[0], slow_axes()))
+    with waiting_for("/api/select", http.base_url.host, http.base_url.port):
+        assert started.wait(30)
+    assert dropped.wait(30)
+
+
+def test_a_page_that_starts_a_job_ends_its_own_last_one_and_no_other(start, endless):
+    http, draft = start(), {"axes": [{"torque": "5", "series": "A4"}]}
+    for count, owner in enumerate(("other", "me", "me"), 1):
+        assert http.post(f"/machine/jobs?owner={owner}", json=draft).status_code == 200
+        while len(endless) < count:
+            time.sleep(0.02)
+    assert [cancel.is_set() for cancel in endless] == [False, True, False]
 
 
 def test_old_results_are_forgotten(start, monkeypatch):
@@ -131,10 +166,18 @@ def test_serve_listens_on_loopback_until_ctrl_c():
     command = [sys.executable, "-m", "shaftmate", "serve", "--port", "0"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
-            url = re.search(r"http://127\.0\.0\.1:\d+/", process.stderr.readline())[0]
-            assert "Kind of motor" in httpx.get(url, trust_env=False, timeout=60).text
-            process.send_signal(signal.SIGINT)
-            assert (process.wait(60), process.stderr.read()) == (0, "")
+            url, port = re.match(
+                r".*(http://127\.0\.0\.1:(\d+)/)", process.stderr.readline()
+            ).groups()
+            # One client waits for an answer, and one never sends the rest of its request.
+            with (
+                waiting_for("/api/select", "127.0.0.1", port, json.dumps([AXIS] * 1000)) as waiting,
+                waiting_for("/api/select", "127.0.0.1", port, unsent=1),
+            ):
+                assert "Kind of motor" in httpx.get(url, trust_env=False, timeout=60).text
+                process.send_signal(signal.SIGINT)
+                assert (process.wait(60), process.stderr.read()) == (0, "")
+                assert waiting.recv(12).startswith(b"HTTP/1.1")
         finally:
             process.kill()
 

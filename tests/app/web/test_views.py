@@ -7,8 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shaftmate import Axis, Limits, select
+from shaftmate import Axis, Catalog, Coupling, Limits, load_catalog, optimize, select
+from shaftmate.app.reports.drawings.pareto import pareto_plot
 from shaftmate.app.reports.drawings.plots import parts_plot
+from shaftmate.app.reports.sheet import calculation_sheet
 from shaftmate.app.web import examples
 from shaftmate.app.web.forms import as_typed
 from shaftmate.quantities.notation import convention
@@ -90,3 +92,50 @@ def test_the_plot_is_logarithmic_and_holds_every_point():
     assert all(up.end <= up.place(point.y) <= up.start for point in plot.points)
     decades = [across.place(10.0**n) for n in (3, 4, 5)]
     assert decades[1] == pytest.approx((decades[0] + decades[2]) / 2, abs=0.1)
+
+
+def models_in(page):
+    return re.findall(r'<th scope="row" class="code"><a [^>]*>([^<]*)', page.text)
+
+
+def test_the_catalog_sorts_sizes_as_numbers_and_finds_an_order_code(http):
+    listed = models_in(http.get("/catalog", params={"model": "rotex", "utm_source": "mail"}))
+    sizes = [int(size[1]) for model in listed if (size := re.match(r"ROTEX (\d+)", model))]
+    assert sizes == sorted(sizes) and {48, 100} <= set(sizes)
+    assert models_in(http.get("/catalog", params={"model": "a4 35 NN 65K / 55K"})) == ["A4-35"]
+
+
+def test_a_catalog_row_shows_a_real_code_and_the_bore_of_its_widest_hub(http):
+    page = http.get("/catalog/row?model=AB-35").text
+    assert "Largest bore of any hub</th><td>85 mm" in page  # Its standard hub takes 74.
+    for row in {row.order_code.partition(" ")[0][:3]: row for row in load_catalog()}.values():
+        assert "{" not in http.get("/catalog/row", params={"model": row.model}).text
+
+
+@pytest.mark.parametrize(
+    ("path", "words"),
+    [
+        ("/nowhere", "nothing at this address"),
+        ("/api/jobs/0/report.html", "has expired"),
+        ("/catalog/row?model=<b>", "&lt;b&gt;"),
+        ("/axis/report.html?torque=5&units=furlong", "must be"),
+    ],
+)
+def test_a_browser_is_refused_with_a_page_and_a_program_with_json(http, path, words):
+    page, answer = http.get(path, headers={"Accept": "text/html,*/*"}), http.get(path)
+    assert words in page.text and "<nav" in page.text
+    assert page.status_code == answer.status_code >= 400 and answer.json()["problems"]
+
+
+def test_a_build_that_lacks_a_figure_is_named_under_the_plot():
+    small = {"model": "S", "rated_torque": 20, "max_torque": 60, "mass": 1, "inertia": 1e-4}
+    large = {"model": "L", "rated_torque": 200, "max_torque": 600, "mass": 3, "inertia": 1e-3}
+    catalog = Catalog(Coupling(**row) for row in (small, large))
+    build = optimize([Axis(torque=5), Axis(torque=50)], catalog, pareto="models,mass")
+    one, two = build.pareto
+    one.values["mass"] = None
+    plot = pareto_plot(build, "metric")
+    assert [point.build for point in plot.points] == ["pareto-2"]
+    assert "mass" in plot.left_out and plot.left_out.endswith("with 1 model.")
+    two.values["mass"] = None
+    assert "with 1 model; 2 models." in calculation_sheet(build, "metric")
