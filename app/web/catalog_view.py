@@ -167,6 +167,8 @@ def _figures(row: Coupling) -> Iterator[tuple[str, str]]:
         value: Any = getattr(row, name)
         if value in (None, "", ()) or name in _SHOWN_APART or (widest and name == "bore_max"):
             continue
+        if value is False and Coupling.model_fields[name].default is False:
+            continue
         if name in STEP_UNITS:
             pairs = (map(show, step, STEP_UNITS[name]) for step in value)
             text = "; ".join(": ".join(pair) for pair in pairs)

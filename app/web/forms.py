@@ -13,7 +13,9 @@ from ...catalog.applications import applications, everyday_machines
 from ...catalog.frames import frame_shafts
 from ...quantities.errors import InputError, Problem
 from ...quantities.fields import Flag, choices_of, measure_of
+from ...rules.drive.axis import Axis
 from ...rules.house import sorted_out
+from ...rules.limits import Limits
 from ...solver.ranking.offers import FILTERS
 from ...solver.results import Fix
 from ..reports.figures import unit_in
@@ -103,8 +105,10 @@ def all_as_typed(values: Mapping[str, Any]) -> dict[str, str]:
     return {name: as_typed(value) for name, value in values.items()}
 
 
-def edits(fixes: Iterable[Fix]) -> str:
+def edits(fixes: Iterable[Fix]) -> list[dict[str, str | None]]:
     """What the page types where, when the button of these fixes is pressed."""
-    return json.dumps(
-        [{"axis": f.axis, "field": f.field, "text": as_typed(f.value)} for f in fixes]
-    )
+    labels = {c.name: c.label for model in (Axis, Limits) for c in controls(model).values()}
+    return [
+        {"axis": f.axis, "field": f.field, "text": as_typed(f.value), "label": labels.get(f.field)}
+        for f in fixes
+    ]

@@ -1,6 +1,7 @@
 """Where the points and grid lines of a plot go. plot.html draws them."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -102,4 +103,8 @@ def round_steps(low: float, high: float, least: float = 0.0) -> list[float]:
 
 
 def _short(value: float) -> str:
-    return figure(value) if value < 1e5 else f"{value:.1e}".replace(".0", "").replace("+0", "")
+    """
+    >>> _short(2500), _short(2.5e5), _short(1e11)
+    ('2,500', '2.5e5', '1e11')
+    """
+    return figure(value) if value < 1e5 else re.sub(r"\.0|\+0?", "", f"{value:.1e}")

@@ -1,9 +1,11 @@
 // The machine as the page's fields hold it, all as typed:
 // { name, objective, limits, search, rows, source }, where `source` says where the rows came from.
 
-import { ask, clearProblems, markProblems, notice } from "./requests.js";
+import { ask, clearProblems, describe, markProblems, notice } from "./requests.js";
 import { cellOf, getRows, setRows } from "./table.js";
 import { filled, setValue, type } from "./values.js";
+
+const MOST_LISTED = 5; // problems under the table
 
 const element = (id) => document.getElementById(id);
 const [form, limits, search, objectives] = ["machine", "limits", "search", "objectives"].map(element);
@@ -65,10 +67,12 @@ export function mark(problems) {
     cells.unread ? [{ row: at + 1, field: "unread", message: `${cells.unread}. This ${message}` }] : [],
   );
   markProblems([...problems, ...doubts], controlOf);
-  const rows = new Set(problems.map(({ row }) => row).filter(Boolean));
-  const which = rows.size > 8 ? `${rows.size} rows` : `row${rows.size > 1 ? "s" : ""} ${[...rows].join(", ")}`;
-  const text = `Mend the marked cells in ${which}. Until then, the bill has no part for them, and says so.`;
-  element("table-notes").replaceChildren(...(rows.size ? [notice(text)] : []));
+  // The marked cell may be scrolled out of sight.
+  const lines = problems.filter(({ row }) => row).map(describe);
+  const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
+  const lead = "A marked row gets no part until it is mended, and the bill says so.";
+  const text = [lead, ...lines.slice(0, MOST_LISTED), ...more].join("\n");
+  element("table-notes").replaceChildren(...(lines.length ? [notice(text)] : []));
 }
 
 // Marks the cells that the server would refuse. Without an answer, the marks stay as they are.

@@ -74,7 +74,7 @@ export function notice(text, kind = "fail") {
 export function labelOf(field) {
   const name = CSS.escape(field);
   const column = document.querySelector(`template[data-field="${name}"]`)?.content;
-  const label = document.querySelector(`label[for="${name}"]`) ?? column?.querySelector("th");
+  const label = column?.querySelector("th") ?? document.querySelector(`label[for="${name}"]`);
   return label?.firstElementChild?.textContent ?? field;
 }
 

@@ -73,6 +73,7 @@ def test_a_fix_makes_an_infeasible_axis_pass_and_back_undoes_it(page):
     page.get_by_role("link", name="Nothing fits").click()
     expect(page.locator(".headline")).to_contain_text("No part passes")
     fix = page.locator(".fixes li").first.inner_text()
+    assert "Changes: Longest coupling" in fix
     length, model = re.search(r"max_length (\S+) mm, (.+) passes", fix).groups()
     press(page, "Apply")
     expect(page.locator(".headline.pass")).to_contain_text(model)
