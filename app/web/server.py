@@ -16,9 +16,10 @@ from ...quantities.errors import refuse
 from ...rules.house import HouseRules, sorted_out
 from ..templates import machine_schema
 from ..version import VERSION
-from . import axis_view, catalog_view, endpoints, machine_view, pages
+from . import axis_view, catalog_view, endpoints, import_api, import_view, machine_view, pages
 from .guard import LOOPBACK, Guard
 from .jobs import Jobs
+from .own_catalogs import OwnCatalogs
 from .refusals import HANDLERS
 from .service import Service
 
@@ -46,9 +47,11 @@ def create_app(
         lifespan=lifespan,
     )
     app.state.service = service
+    app.state.own_catalogs = OwnCatalogs()
     app.add_middleware(Guard, hosts=hosts)
     app.include_router(endpoints.router)
-    for view in (pages, axis_view, machine_view, catalog_view):
+    app.include_router(import_api.router)
+    for view in (pages, axis_view, machine_view, catalog_view, import_view):
         app.include_router(view.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     endpoints.describe_machines(app.openapi(), machine_schema())

@@ -41,8 +41,10 @@ class Service:
 
 
 async def _service(request: Request) -> Service:
+    """With the rows that this browser has imported, so nothing made from it may be shared."""
     service: Service = request.app.state.service
-    return service
+    own = request.app.state.own_catalogs.catalog_of(request)
+    return service if own is None else replace(service, catalog=own)
 
 
 async def _body(request: Request) -> bytes:
