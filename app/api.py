@@ -14,6 +14,7 @@ from ..rules.house import HouseRules, sorted_out
 from ..rules.limits import MachineLimit, in_force
 from ..rules.machine import Machine, Search
 from ..solver.explain.explained import reviews, selections
+from ..solver.explain.listing import brief_axes, leaders
 from ..solver.machine.build import Build, Review
 from ..solver.machine.clock import Clock
 from ..solver.machine.plain_check import limit_checks
@@ -22,7 +23,7 @@ from ..solver.ranking.bill import bill
 from ..solver.ranking.offers import Offers
 from ..solver.ranking.pinning import pin
 from ..solver.ranking.ranker import Ranker
-from ..solver.results import AxisSelection, Selection
+from ..solver.results import AxisSelection, BriefAxis, Leader, Selection
 from .collector import collector_paused
 from .reports.wording import in_units
 
@@ -64,10 +65,32 @@ def stream_selection(
 ) -> tuple[Selection, Iterator[AxisSelection]]:
     """As select, for long lists: a result with no axes yet, and the axes one at a time."""
     _require_count("top", top, least=1)
-    machine, ranker, _, header = _prepare(machine, catalog, objective, rules)
+    result, ranker, axes = _opened_selection(machine, catalog, objective, rules)
+    return result, map(in_units, selections(ranker, axes, None if all else top))
+
+
+def stream_briefly(
+    machine: Subject, catalog: Catalog | None, objective: Objectives, rules: HouseRules
+) -> tuple[Selection, Iterator[BriefAxis]]:
+    """As stream_selection, with only the leading candidate of each axis, and no checks."""
+    result, ranker, axes = _opened_selection(machine, catalog, objective, rules)
+    return result, map(in_units, brief_axes(ranker, axes))
+
+
+def stream_leaders(
+    machine: Subject, catalog: Catalog | None, objective: Objectives, rules: HouseRules
+) -> tuple[Selection, Iterator[Leader]]:
+    """As stream_selection, with only what one line says of each axis. It is not yet worded."""
+    result, ranker, axes = _opened_selection(machine, catalog, objective, rules)
+    return result, leaders(ranker, axes)
+
+
+def _opened_selection(
+    subject: Subject, catalog: Catalog | None, objective: Objectives, rules: HouseRules
+) -> tuple[Selection, Ranker, Sequence[Axis]]:
+    machine, ranker, _, header = _prepare(subject, catalog, objective, rules)
     header["warnings"] += ranker.lacking_figure()
-    axes = selections(ranker, machine.axes, None if all else top)
-    return in_units(Selection(**header, axes=[])), map(in_units, axes)
+    return in_units(Selection(**header, axes=[])), ranker, machine.axes
 
 
 def check(

@@ -26,7 +26,9 @@ class Quantity:
 class Message(str):
     """The id of a template in app/reports/messages, and the arguments that fill it.
 
-    An argument is a Quantity, a number, plain text, another Message, a list of these, or None.
+    An argument is a Quantity, a number, plain text, another Message, a Check, a list of these,
+    or None.
+
     A Message is a str so that it can stand in the text fields of a result. Its text is only the id
     until app/reports words it, so compare `id` and `arguments`, never the text.
     """

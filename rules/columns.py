@@ -90,6 +90,7 @@ class AxisColumns:
 
     # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class and zero_backlash.
     usual_class: Array  # the drive_class that follows from the motor and load
+    has_waivers: Array
     names_a_sort: Array  # kinds, series or fixing is stated
     reverses: Array  # `reversing`, on a motor that is not sized for it anyway
     has_pistons: Array  # the application is a reciprocating machine

@@ -84,10 +84,42 @@ def checks(rules: Sequence[Rule], part: PartColumns) -> list[list[Check]]:
     return [list(filter(None, row)) for row in zip(*columns, strict=True)]
 
 
-def _checks(rule: Rule, part: PartColumns) -> list[Check | None]:
+@np.errstate(all="ignore")
+def least_margins(rules: Sequence[Rule], part: PartColumns, ignoring: str) -> tuple[Array, Array]:
+    """For each pair, the place of the rule that decides its verdict or has least margin, and that
+    margin. The place is −1 where no check has one. A pass on the rule `ignoring` does not count."""
+    places, margins = np.full(part.shape, -1), np.full(part.shape, np.nan)
+    worst, least = np.full(part.shape, PASS), np.full(part.shape, np.inf)
+    for place, rule in enumerate(rules):
+        if not (decided := _decide(rule, part)):
+            continue
+        verdict, margin = decided.verdict, decided.margin
+        key = np.where(
+            verdict == PASS, np.nan if rule.id == ignoring else margin, np.nan_to_num(margin)
+        )
+        is_closer = (verdict <= FAIL) & ((verdict > worst) | ((verdict == worst) & (key < least)))
+        for column, value in ((places, place), (margins, margin), (worst, verdict), (least, key)):
+            np.copyto(column, value, where=is_closer)
+    return places, margins
+
+
+class _Decided(NamedTuple):
+    """One rule on some pairs, with the figures of the condition that decides each."""
+
+    conditions: list[Limit | Holds]
+    verdict: Array  # a place in VERDICTS, or −1 where the rule does not apply
+    deciding: Array  # a place in `conditions`
+    worst: Array  # the verdict of that condition, or −1 if every one is ignored
+    demand: Array
+    capacity: Array
+    margin: Array
+    printed: Array
+
+
+def _decide(rule: Rule, part: PartColumns) -> _Decided | None:
     applies, asked = rule.scope(part)
     if not np.any(applies):
-        return []
+        return None
     conditions = rule.conditions(part) or [Holds(True)]
     table = np.empty((6, len(conditions), *part.shape))
     for at, condition in enumerate(conditions):
@@ -99,6 +131,15 @@ def _checks(rule: Rule, part: PartColumns) -> list[Check | None]:
     _, _, demand, capacity, margin, printed = table[:, deciding, np.arange(len(deciding))]
     verdict = np.where(asked, np.maximum(worst, PASS), _NOT_CHECKED).astype(int)
     verdict = np.where(part.axis.waives(rule.id) & asked, _WAIVED, verdict)
+    margin = np.where((verdict == _NOT_CHECKED) | (worst < PASS), np.nan, margin)
+    verdict = np.where(applies, verdict, -1)
+    return _Decided(conditions, verdict, deciding, worst, demand, capacity, margin, printed)
+
+
+def _checks(rule: Rule, part: PartColumns) -> list[Check | None]:
+    if not (decided := _decide(rule, part)):
+        return []
+    conditions, verdict, deciding, worst, demand, capacity, margin, printed = decided
     quiet = (verdict == _NOT_CHECKED) | (worst < PASS)
     # A condition's detail names its figures. Without figures it says what is wrong.
     speaks = np.array([isinstance(c, Limit) for c in conditions])[deciding] | (worst > PASS)
@@ -109,14 +150,14 @@ def _checks(rule: Rule, part: PartColumns) -> list[Check | None]:
     return list(
         map(
             make,
-            np.where(applies, verdict, -1).tolist(),
+            verdict.tolist(),
             deciding.tolist(),
             np.where(quiet, 0, cause_bits).tolist(),
             part.source.tolist() if ROW in rule.source else repeat(""),
             (speaks & ~quiet).tolist(),
             optional(np.where(worst < PASS, np.nan, demand)),
             optional(np.where(worst < PASS, np.nan, capacity)),
-            optional(np.where(quiet, np.nan, margin)),
+            optional(margin),
             optional(np.where(~quiet & ~at_most(printed, capacity), printed, np.nan)),
         )
     )

@@ -5,8 +5,8 @@ and unrounded. One that is not known is None.
 """
 
 import json
-from collections.abc import Collection
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Literal
 
 from pydantic_core import to_json
@@ -56,6 +56,7 @@ class Candidate:
     lowest_frequency: float | None = field(default=None, kw_only=True)  # at stiffness_min
     bushes: list[str] = field(default_factory=list, kw_only=True)  # to order with each coupling
     rated_torque: float | None = field(default=None, kw_only=True)  # as printed
+    stock: int | None = field(default=None, kw_only=True)
     # The design torque is the base torque times these factors.
     base_torque: float | None = field(default=None, kw_only=True)
     factors: list[Term] = field(default_factory=list, kw_only=True)
@@ -95,6 +96,8 @@ class Fix:
     model: str | None
     text: str
     axis: str | None = None
+    _: KW_ONLY
+    typed: str = ""  # the value as text that the field accepts
 
 
 @dataclass(slots=True)
@@ -104,6 +107,7 @@ class Explanation:
     fixes: list[Fix] = field(default_factory=list)  # each works alone
     combination: list[Fix] = field(default_factory=list)  # work together, when none does alone
     advice: list[str] = field(default_factory=list)
+    reason: str = field(default="", kw_only=True)  # the message, without the nearest part and fix
 
 
 @dataclass(slots=True)
@@ -156,6 +160,32 @@ class AxisChoice(AxisResult):
     candidate: Candidate | None  # None when optimize found no build
     own_best: str | None = None  # from optimize: the model this axis would get on its own
     explanation: Explanation | None = None
+
+
+@dataclass(slots=True)
+class BriefAxis:
+    """An axis as --brief gives it in JSON. Its candidate has no checks."""
+
+    name: str
+    status: Status
+    warnings: list[str]
+    candidate: Candidate | None
+
+
+@dataclass(slots=True)
+class Leader:
+    """What one line of a long list says of an axis. With no order code, nothing suitable fits."""
+
+    name: str
+    status: Status
+    warnings: list[str]
+    waived: Sequence[str]
+    order_code: str = ""
+    rule: str | None = None  # that decides the verdict, or has least margin
+    margin: float | None = None
+    suited: bool = True
+    urgent: Sequence[Remark] = ()
+    conflict: Sequence[str] = ()  # the rules that stand in the way, where nothing fits
 
 
 @dataclass(slots=True, kw_only=True)

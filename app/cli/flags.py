@@ -12,6 +12,9 @@ from pydantic.fields import FieldInfo
 
 from ...quantities.errors import refuse
 from ...quantities.fields import InputModel, choices_of, measure_of, read_flag
+from ...quantities.inches import INCH
+from ...quantities.messages import Message
+from ...quantities.notation import figure
 from ...rules.drive.axis import Axis
 from ...rules.limits import Limits
 from .options import READING_FLAGS
@@ -104,6 +107,16 @@ def narrowed(command: Callable[..., Any], arguments: Sequence[str]) -> Callable[
 def given(model: type[InputModel], fields: Mapping[str, Any]) -> dict[str, Any]:
     """The model's flags that were used."""
     return {k: v for k, v in fields.items() if k in model.model_fields and v not in (None, [])}
+
+
+def bare_lengths(fields: Mapping[str, Any]) -> Iterator[Message]:
+    """A warning for each length with no unit, which whoever asks for inches may mean as inches."""
+    for name, typed in given(Axis, fields).items():
+        measure = measure_of(Axis.model_fields[name])
+        is_bare = re.fullmatch(r"[\s±+\-\d.,eE]+", str(typed))
+        if measure and measure.unit == "mm" and is_bare and (value := measure.read(typed)):
+            readings = {"metric": figure(value, 6), "inches": figure(value * INCH, 6)}
+            yield Message("warning.bare_length", flag=_flag(name), typed=typed, **readings)
 
 
 def spell_switches(arguments: list[str]) -> list[str]:

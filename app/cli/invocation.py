@@ -10,14 +10,15 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...catalog.catalog import Catalog, builtin_catalog
 from ...quantities.errors import InputError, refuse
+from ...quantities.messages import Message
 from ...rules.drive.axis import Axis
 from ...rules.machine import Machine
 from ...rules.rule import Rule
 from ...solver.machine.build import Review
-from ...solver.results import AxisChoice, AxisSelection, Selection, exit_code
-from ..reports.inch_sentences import in_inches
+from ...solver.results import AxisChoice, AxisSelection, BriefAxis, Leader, Selection, exit_code
 from ..reports.terminal import counted, heading
-from .flags import given
+from ..reports.wording import words
+from .flags import bare_lengths, given
 from .streams import print_lines, tell, tell_all, tell_skipped
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 
 PROGRESS_EVERY = 2.0  # seconds
 
-AnyAxis = TypeVar("AnyAxis", AxisSelection, AxisChoice)
+AnyAxis = TypeVar("AnyAxis", AxisSelection, AxisChoice, BriefAxis, Leader)
 
 
 def open_catalog(
@@ -94,6 +95,7 @@ class Invocation:
         rules: Sequence[str] | None,
         out: Sequence[str] | None,
         baseline: str | None,
+        units: str,
         skip_bad_rows: bool = False,
     ) -> "Invocation":
         """Refuses whatever it can before the work starts, which may take minutes."""
@@ -115,7 +117,8 @@ class Invocation:
 
             saved = read_baseline(baseline)
         catalog = open_catalog([*machine.catalogs, *(catalogs or ())], no_builtin, choices)
-        return cls(machine, catalog, open_rules(rules), out or (), saved)
+        warnings: list[str] = list(bare_lengths(fields)) if units == "inch" else []
+        return cls(machine, catalog, open_rules(rules), out or (), saved, warnings=warnings)
 
     @property
     def titled(self) -> bool:
@@ -131,9 +134,10 @@ class Invocation:
                 tell(f"{done:,} of {total:,} axes")
                 told = time.monotonic()
             self.statuses.add(axis.status)
-            place = f"axis {axis.name}: " if self.titled else ""
-            self.warnings += (place + warning for warning in axis.warnings)
-            if self.baseline:
+            for warning in axis.warnings:
+                on_axis = Message("warning.on_axis", axis=axis.name, warning=warning)
+                self.warnings.append(on_axis if self.titled else warning)
+            if self.baseline and not isinstance(axis, BriefAxis | Leader):
                 from ..baseline import choice_of
 
                 self.choices[axis.name] = choice_of(axis)
@@ -151,7 +155,7 @@ class Invocation:
         """Give the warnings and the changes from the baseline, and return the exit code."""
         worse = self._compare(result, as_json)
         warnings = [*result.warnings, *self.warnings]
-        tell_all("warning", list(map(in_inches, warnings)) if units == "inch" else warnings)
+        tell_all("warning", [words(warning, units) for warning in warnings])
         tell_skipped(result.skipped)
         statuses = self.statuses | {"unknown"} if result.skipped else self.statuses
         own = result.exit_code if isinstance(result, Review) else exit_code(statuses)

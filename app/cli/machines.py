@@ -10,9 +10,8 @@ from ...rules.limits import LIMITS, Limits
 from ...rules.machine import Machine
 from ...solver.machine.build import Review
 from .. import api
-from ..reports.inch_sentences import in_units
-from ..reports.terminal_axis import MOST_IN_FULL
 from ..reports.terminal_machine import build_lines, review_lines
+from ..reports.wording import in_units
 from .flags import flags_for, given
 from .invocation import Invocation
 from .options import (
@@ -47,11 +46,10 @@ def check(
     **fields: Any,
 ) -> int:
     """Check every rule, with margins, for the chosen part of each axis."""
-    run = Invocation.open(file, fields, catalog, no_builtin, rules, out, baseline)
+    run = Invocation.open(file, fields, catalog, no_builtin, rules, out, baseline, units)
     review = api.check(
         _limited(run.machine, fields), run.catalog, objective=objective, rules=run.rules
     )
-    full = full or len(review.axes) <= MOST_IN_FULL
     return _deliver(run, review, lambda r: review_lines(r, units, full, run.titled), json, units)
 
 
@@ -87,7 +85,7 @@ def optimize(
     **fields: Any,
 ) -> int:
     """Find the best build of a whole machine under its limits."""
-    run = Invocation.open(file, fields, catalog, no_builtin, rules, out, baseline)
+    run = Invocation.open(file, fields, catalog, no_builtin, rules, out, baseline, units)
     build = api.optimize(
         _limited(run.machine, fields),
         run.catalog,
@@ -99,7 +97,6 @@ def optimize(
         rules=run.rules,
         progress=tell,
     )
-    full = full or len(build.axes) <= MOST_IN_FULL
     return _deliver(run, build, lambda shown: build_lines(shown, units, full), json, units)
 
 

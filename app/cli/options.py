@@ -5,7 +5,6 @@ from typing import Annotated, Literal, get_args
 import typer
 
 from ...rules.machine import Objective
-from ..reports.terminal_axis import MOST_IN_FULL
 
 Catalogs = Annotated[
     list[str] | None,
@@ -43,7 +42,15 @@ Baseline = Annotated[
     typer.Option("--baseline", metavar="FILE", help="Compare with a result saved with --json."),
 ]
 Full = Annotated[
-    bool, typer.Option("--full", help=f"Show each axis in full, even beyond {MOST_IN_FULL} axes.")
+    bool,
+    typer.Option("--full", help="Show every check, the working, the runners-up and the notes."),
+]
+
+Brief = Annotated[
+    bool,
+    typer.Option(
+        "--brief", help="One line for each axis; with --json, its leading part without checks."
+    ),
 ]
 
 _READING = "Reading a table"

@@ -35,7 +35,7 @@ def amount(quantity: Quantity, units: str, digits: int | None = None) -> str:
         return with_unit(value + 0.0, measure.unit, digits or (6 if is_size else 4))
     unit, shown = unit_in(measure.unit, units), value_in(value, measure.unit, units) or 0.0
     if measure in _IN_MILS:
-        unit, shown, digits = "mils", shown * 1000, min(digits or 3, 3)
+        unit, shown, digits = "mils", shown * 1000, digits or 3
     if quantity.rounding == "nearest":
         return with_unit(shown, unit, digits or 4)
     return _typable(_rounded(shown, math.ceil if quantity.rounding == "up" else math.floor), unit)

@@ -2,11 +2,14 @@
 
 import math
 import re
+from operator import attrgetter
 
 from ...catalog.kinds import KINDS
 from ...quantities.notation import with_unit
 from ...quantities.units import convert
+from ...rules.rule import Check
 from ...solver.machine.build import Build
+from ...solver.results import Candidate
 
 VERDICT_WORDS = {
     "pass": "pass",
@@ -68,6 +71,16 @@ def printable(text: str) -> str:
     a\x1b[2Jb
     """
     return _CONTROLS.sub(lambda control: ascii(control[0])[1:-1], text)
+
+
+def closest(part: Candidate) -> Check | None:
+    """The check that decides the verdict, or has least margin. A bore that fits does not count."""
+    if part.verdict == "pass" and part.tightest == "bore":
+        others = (c for c in part.checks if c.verdict == "pass" and c.rule != "bore")
+        return min(
+            (c for c in others if c.margin is not None), key=attrgetter("margin"), default=None
+        )
+    return next((check for check in part.checks if check.rule == part.tightest), None)
 
 
 def valued_by(build: Build) -> str:

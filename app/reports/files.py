@@ -12,7 +12,7 @@ from threading import current_thread, main_thread
 from ...quantities.errors import InputError, Problem
 from ...solver.machine.build import Review
 from ...solver.results import Selection
-from .inch_sentences import in_units
+from .wording import in_units
 
 MEDIA_TYPES = {
     ".html": "text/html; charset=utf-8",

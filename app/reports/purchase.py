@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass, field
 
-from ...solver.explain.wording import shortfalls
+from ...solver.explain.reasons import shortfalls
 from ...solver.machine.build import Build, Review
 from ...solver.ranking.bill import bushes_for
 from ...solver.results import AxisChoice, AxisSelection, Candidate, Selection
 from .figures import VERDICT_WORDS
+from .wording import words
 
 
 @dataclass
@@ -52,7 +53,7 @@ class Purchase:
         return None if self.held or len(costs) < len(self.lines) else math.fsum(costs)
 
 
-def purchase(result: Selection | Review) -> Purchase:
+def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
     lines: dict[tuple[str, str], Line] = {}
     held = []
     for axis in result.axes:
@@ -66,7 +67,7 @@ def purchase(result: Selection | Review) -> Purchase:
             advice = (r.text for r in part.remarks if r.kind == "advice" and not r.urgent)
             line.advice |= dict.fromkeys(advice)
         else:
-            held.append(_held(axis))
+            held.append(_held(axis, units))
     held += (Held(f"row {s.row}", "none", " ".join(map(str, s.problems))) for s in result.skipped)
     ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
     return Purchase(ordered, held, _cautions(result))
@@ -84,9 +85,9 @@ def reservations(part: Candidate) -> list[str]:
     return found
 
 
-def _held(axis: AxisSelection | AxisChoice) -> Held:
+def _held(axis: AxisSelection | AxisChoice, units: str) -> Held:
     if part := axis.candidate:
-        return Held(axis.name, part.verdict, f"{part.model} {shortfalls(part)}.")
+        return Held(axis.name, part.verdict, f"{part.model} {words(shortfalls(part), units)}.")
     reason = axis.explanation.message if axis.explanation else "No build was found."
     # An axis that has parts of its own is still without one when the machine has no build.
     return Held(axis.name, "none" if axis.status == "pass" else axis.status, reason)
@@ -106,8 +107,9 @@ def _cautions(result: Selection | Review) -> list[str]:
     if isinstance(result, Build) and result.axes_without_part:
         without = set(result.axes_without_part)
         if any(axis.candidate for axis in result.axes if axis.name not in without):
+            lacking, rows = (len(axes) + len(result.skipped) for axes in (without, result.axes))
             found.append(
-                f"This is not the whole machine: {len(without):,} of {len(result.axes):,} axes "
+                f"This is not the whole machine: {lacking:,} of {rows:,} axes "
                 "got no part. Settle that and optimize again before ordering, since a machine "
                 "limit may then change the other parts."
             )

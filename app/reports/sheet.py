@@ -8,11 +8,12 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ...solver.machine.build import Build, Review
 from ...solver.results import Selection
 from ..version import VERSION
+from .check_words import check_figure, remarks_on
 from .drawings.pareto import pareto_plot, traded
 from .drawings.resonance import resonance_plot
 from .drawings.sketch import body, sketch
 from .drawings.train import terms, train_drawing
-from .figures import VERDICT_WORDS, kind_line, kind_title, percent, printable, show
+from .figures import VERDICT_WORDS, closest, kind_line, kind_title, percent, printable, show
 from .inputs import label, stated_inputs
 from .purchase import purchase, reservations
 
@@ -47,7 +48,10 @@ def templates(units: str, *folders: Path) -> Environment:
         "body": body,
         "pareto_plot": partial(pareto_plot, units=units),
         "traded": partial(traded, units=units),
-        "purchase": purchase,
+        "purchase": partial(purchase, units=units),
+        "closest": closest,
+        "check_figure": partial(check_figure, units=units),
+        "remarks_on": partial(remarks_on, units=units),
         "reservations": reservations,
         "sketch": partial(sketch, units=units),
         "train_drawing": partial(train_drawing, units=units),

@@ -1,10 +1,12 @@
-"""What select, check and optimize all say about one axis and its part."""
+"""One axis and its part with all the detail, as --full shows it, and as one line of a long list."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ...rules.checks.requirements import OWN
+from ...rules.remarks import Remark
 from ...solver.results import AxisResult, Candidate, Explanation
-from .figures import kind_title, show
+from .check_words import phrase
+from .figures import closest, kind_title, show
 from .terminal import (
     WIDTH,
     Lines,
@@ -18,22 +20,14 @@ from .terminal import (
     safe,
     section,
 )
-from .terminal_checks import (
-    brief,
-    measure,
-    phrase,
-    tightest,
-    unknowns,
-    verdict_word,
-    waived,
-    waivers,
-)
+from .terminal_checks import brief, measure, unknowns, verdict_word, waived, waivers
+from .wording import words
 
 # With more axes than this, each gets one line.
 MOST_IN_FULL = 12
 WIDEST_NAME = 20
 CODE_WIDTH = 30
-ADD_FULL = "Add --full for the working, the notes and what was assumed or not checked."
+ADD_FULL = "--full shows every check, the working, the notes and what was assumed."
 SUSPECT = "SUSPECT catalog figure"
 UNSUITED = "unsuited"
 
@@ -61,9 +55,10 @@ def summary(axis: AxisResult, part: Candidate, units: str) -> Lines:
     yield from labelled("Unsuited", "; ".join(part.unsuited))
     yield from phrases("Move", list(_move(axis, units)))
     yield from labelled("Design torque", part.working)
+    yield from labelled("Rated torque", show(part.rated_torque, "N·m", units))
     if part.verdict == "unknown":
         yield from labelled("Unverified", unknowns(part, units))
-    elif check := tightest(part):
+    elif check := closest(part):
         yield from labelled("Tightest" if part.verdict == "pass" else "Fails", phrase(check, units))
     yield from labelled("WAIVED", *waivers(axis, part, units))
     yield from phrases("Figures", list(_figures(part, units)))
@@ -104,7 +99,8 @@ def _feed(axis: AxisResult, part: Candidate, units: str) -> Lines:
     if part.wind_up is not None:
         travel = part.wind_up_travel
         moved = f" ({show(travel, 'µm', units, 3)} of travel)" if travel is not None else ""
-        yield f"wind-up {show(part.wind_up, '°', units, 3)}{moved}"
+        at = show(part.wind_up_torque, "N·m", units)
+        yield f"wind-up {show(part.wind_up, '°', units, 3)}{moved} at {at}"
     for name, value, unit in (
         ("screw", feed.screw_inertia, "kg·m²"),
         ("table", feed.table_inertia, "kg·m²"),
@@ -116,14 +112,11 @@ def _feed(axis: AxisResult, part: Candidate, units: str) -> Lines:
 
 
 def explained(explanation: Explanation | None, keep: Iterable[str] = ()) -> Lines:
-    """The reason, which ends with the first fix, then the other fixes and the advice."""
-    if not explanation:
-        return
-    fixes = [*explanation.combination, *explanation.fixes]
-    codes = [*keep, *(str(fix.value) for fix in fixes if fix.field == "part")]
-    yield from paragraph(explanation.message, keep=codes)
-    others = [fix.text for fix in fixes if fix.text not in explanation.message]
-    yield from bullets([*dict.fromkeys(others), *explanation.advice])
+    """The reason, each fix, and the advice."""
+    if explanation:
+        fixes = dict.fromkeys(fix.text for fix in (*explanation.combination, *explanation.fixes))
+        yield from paragraph(explanation.reason, keep=keep)
+        yield from bullets([*fixes, *explanation.advice])
 
 
 def bullets(texts: Iterable[str]) -> Lines:
@@ -155,16 +148,33 @@ def name_width(names: Iterable[str]) -> int:
     return min(max(cells(safe(name)) for name in names), WIDEST_NAME)
 
 
-def one_line(axis: AxisResult, part: Candidate | None, width: int, otherwise: str = "") -> str:
+def listed(name: str, status: str, what: str, marks: Iterable[str], width: int) -> str:
     """An axis in a long list. It is never wrapped, so a search for the name finds all of it."""
-    remarks = [f"WAIVED {', '.join(waived(axis))}"] if waived(axis) else []
-    if part and is_suspect(part):
-        remarks.append(SUSPECT)
-    if part and not part.suited:
-        remarks.append(UNSUITED)
-    what = f"{pad(safe(part.order_code), CODE_WIDTH)}  {brief(part)}" if part else otherwise
-    verdict = pad(verdict_word(axis.status), len("unverified"))
-    return safe("; ".join([f"{pad(safe(axis.name), width)}  {verdict}  {what}", *remarks])).rstrip()
+    verdict = pad(verdict_word(status), len("unverified"))
+    return safe("; ".join([f"{pad(safe(name), width)}  {verdict}  {what}", *marks])).rstrip()
+
+
+def marks_on(waived: Sequence[str], urgent: Iterable[Remark], suited: bool) -> list[str]:
+    """What must be read beside a verdict, in a word or two."""
+    marks = [f"WAIVED {', '.join(waived)}"] if waived else []
+    for remark in urgent:
+        marks.append(
+            SUSPECT if remark.kind == "suspect" else words(remark.text, short=True).rstrip(".")
+        )
+    return list(dict.fromkeys(marks if suited else [*marks, UNSUITED]))
+
+
+def one_line(axis: AxisResult, part: Candidate | None, width: int) -> str:
+    if not part:
+        return listed(axis.name, axis.status, "", marks_on(waived(axis), (), True), width)
+    marks = marks_on(waived(axis), (r for r in part.remarks if r.urgent), part.suited)
+    return listed(
+        axis.name,
+        axis.status,
+        f"{pad(safe(part.order_code), CODE_WIDTH)}  {brief(part)}",
+        marks,
+        width,
+    )
 
 
 def tally(statuses: Iterable[str]) -> str:

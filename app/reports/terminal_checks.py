@@ -1,11 +1,11 @@
-"""Checks in the terminal: one in a phrase, or all of them in a table."""
+"""Checks in the terminal: the ones that decide, or all of them in a table."""
 
 from collections.abc import Iterable, Iterator
 
-from ...rules.checks.alignment import KINDS
 from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
-from .figures import VERDICT_WORDS, percent, show
+from .check_words import figures, phrase, remarks_on, shortfall
+from .figures import VERDICT_WORDS, closest, percent, show
 from .terminal import Lines, table
 
 
@@ -21,65 +21,31 @@ def verdict_word(verdict: str) -> str:
     return word if verdict in ("pass", "not_checked") else word.upper()
 
 
-def _figures(check: Check, units: str) -> tuple[str, str]:
-    """Demand and capacity, with as many digits as tell a narrow failure from a pass."""
-    values = check.demand, check.capacity
-    demand, capacity = (measure(value, check.unit, units) for value in values)
-    for digits in range(5, 13):
-        if demand != capacity or (check.margin or 0) >= 0:
-            break
-        demand, capacity = (show(value, check.unit, units, digits) for value in values)
-    return demand, capacity
-
-
-def _subject(check: Check) -> str:
-    return f"{check.title} ({check.detail})" if check.detail else check.title
-
-
-def phrase(check: Check, units: str) -> str:
-    """As in "Bores (driver shaft): 14 mm against 16 mm, margin 12%"."""
-    if check.demand is None or check.capacity is None:
-        return _subject(check)
-    margin = f", margin {percent(check.margin)}" if check.margin is not None else ""
-    if check.verdict == "unknown" and check.margin is not None:
-        margin = " for certain"  # The true capacity may be more, so there is no margin to give.
-    return f"{_subject(check)}: {' against '.join(_figures(check, units))}{margin}"
-
-
-def tightest(part: Candidate) -> Check | None:
-    return next((check for check in part.checks if check.rule == part.tightest), None)
+def rule_and_margin(rule: str | None, margin: float | None) -> str:
+    """For a narrow column."""
+    return f"{(rule or '').replace('_', ' ')} {percent(margin)}".strip()
 
 
 def brief(part: Candidate) -> str:
-    """The tightest rule and its margin, for a column."""
-    check = tightest(part)
-    return f"{check.rule} {percent(check.margin)}".rstrip() if check else ""
+    check = closest(part)
+    return rule_and_margin(check.rule, check.margin) if check else ""
 
 
 def failures(part: Candidate, units: str) -> str:
-    """The worst failure with its figures, and the ids of the others."""
-    worst = tightest(part)
-    others = [c.rule for c in part.checks if c.verdict == "fail" and c is not worst]
+    """The worst failure with its figures, and the titles of the others."""
+    worst = closest(part)
+    others = [c.title.lower() for c in part.checks if c.verdict == "fail" and c is not worst]
     also = f"; also {', '.join(others)}" if others else ""
     return f"{phrase(worst, units)}{also}" if worst else ""
 
 
 def unknowns(part: Candidate, units: str) -> str:
-    """What keeps a part unverified, by who can settle it."""
-    groups: dict[tuple[str, str], list[str]] = {}
+    """What keeps a part unverified. Of checks that lack the same figure, the first speaks."""
+    by_cause: dict[str, Check] = {}
     for check in part.checks:
-        if check.verdict != "unknown":
-            continue
-        before, what, after = "no figure for", check.rule, ""
-        if check.demand is not None and check.capacity is not None:
-            before, what = "not certain:", phrase(check, units)
-            what = what[0].lower() + what[1:]
-        elif check.rule in KINDS and check.demand is None:
-            before = "you have not stated"
-        elif check.detail and (check.demand is check.capacity or ":" in check.detail):
-            before, after = "not settled:", f" ({check.detail})"
-        groups.setdefault((before, after), []).append(what)
-    return "; ".join(f"{a} {', '.join(what)}{b}" for (a, b), what in groups.items())
+        if check.verdict == "unknown":
+            by_cause.setdefault(check.missing or check.rule, check)
+    return "; ".join(shortfall(check, units) for check in by_cause.values())
 
 
 def waived(axis: AxisResult) -> list[str]:
@@ -100,9 +66,14 @@ def check_table(title: str, checks: Iterable[Check], units: str) -> Lines:
     rows = []
     for check in checks:
         has_figures = check.demand is not None or check.capacity is not None
-        demand, capacity = _figures(check, units) if has_figures else ("", "")
+        demand, capacity = figures(check, units) if has_figures else ("", "")
         if check.capacity is None and check.verdict != "unknown":
             capacity = ""
-        verdict = verdict_word(check.verdict)
-        rows.append((_subject(check), verdict, demand, capacity, percent(check.margin)))
+        remarks = remarks_on(check, units)
+        subject = f"{check.title} ({remarks})" if remarks else check.title
+        rows.append((subject, verdict_word(check.verdict), demand, capacity, percent(check.margin)))
     return table((title, "Verdict", "Demand", "Capacity", "Margin"), rows, 0, right=(2, 3, 4))
+
+
+def checks_made(part: Candidate, units: str) -> Lines:
+    return check_table("Rule", (c for c in part.checks if c.verdict != "not_checked"), units)

@@ -21,7 +21,18 @@ from .terminal_axis import (
     summary,
     tally,
 )
-from .terminal_checks import check_table, verdict_word, waived, waivers
+from .terminal_checks import (
+    brief,
+    check_table,
+    checks_made,
+    unknowns,
+    verdict_word,
+    waived,
+    waivers,
+)
+from .terminal_part import to_mind
+from .terminal_short import assumed_and_unchecked, one_drive, one_of_several
+from .wording import words
 
 MOST_NAMES = 8
 _VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
@@ -40,6 +51,12 @@ def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
             yield from [""] if number else []
             yield from [axis_title(axis)] if titled else []
             yield from _checked_axis(axis, units)
+    elif len(review.axes) == 1:
+        yield from one_drive(review.axes[0], units, f"{review.axes[0].name}: " if titled else "")
+    elif len(review.axes) <= MOST_IN_FULL:
+        for axis in review.axes:
+            yield from one_of_several(axis, units)
+        yield ADD_FULL
     else:
         yield from _listed(review.axes)
     several = len(review.axes) > 1
@@ -55,7 +72,7 @@ def _checked_axis(axis: AxisChoice, units: str) -> Lines:
         return
     yield from summary(axis, part, units)
     yield ""
-    yield from check_table("Rule", (c for c in part.checks if c.verdict != "not_checked"), units)
+    yield from checks_made(part, units)
     yield from section("Why it does not pass", explained(axis.explanation, [part.order_code]))
     fittings = ((fitting.item, fitting.text) for fitting in part.installation or ())
     yield from section("Installation", table((), fittings))
@@ -67,9 +84,9 @@ def _checked_axis(axis: AxisChoice, units: str) -> Lines:
 
 def _conclusion(review: Review) -> Lines:
     facts = [tally(axis.status for axis in review.axes)]
-    for state, words in (("fail", "limits not met"), ("unknown", "limits unverified")):
+    for state, verdict in (("fail", "limits not met"), ("unknown", "limits unverified")):
         if names := dict.fromkeys(c.rule for c in review.limits if c.verdict == state):
-            facts.append(f"{words}: {', '.join(names)}")
+            facts.append(f"{verdict}: {', '.join(names)}")
     if all(check.verdict == "pass" for check in review.limits) and review.limits:
         facts.append("every limit is met")
     return _banner(verdict_word(_VERDICTS[review.exit_code]).upper(), facts, review)
@@ -137,7 +154,8 @@ def build_lines(build: Build, units: str, full: bool) -> Lines:
         yield from _without_build(build.axes, units)
         yield from _other_axes(build)
     elif not full:
-        yield from section("Axes", _listed(build.axes))
+        few = len(build.axes) <= MOST_IN_FULL
+        yield from section("Axes", _in_brief(build.axes, units) if few else _listed(build.axes))
     for axis in build.axes:
         if build.bill and full and axis.candidate:
             yield ""
@@ -145,6 +163,24 @@ def build_lines(build: Build, units: str, full: bool) -> Lines:
             yield from summary(axis, axis.candidate, units)
             yield from labelled("Notes", *axis.candidate.notes)
             yield from small_print(axis, axis.candidate)
+
+
+def _in_brief(axes: Sequence[AxisChoice], units: str) -> Lines:
+    """Need against rating for each axis, and once for all what bears on the order."""
+    rows, to_know = [], dict[str, list[str]]()
+    for axis in axes:
+        if part := axis.candidate:
+            torques = (show(t, "N·m", units, 3) for t in (part.design_torque, part.rated_torque))
+            rows.append((axis.name, part.model, *torques, brief(part)))
+            texts = [f"WAIVED {text}" for text in waivers(axis, part, units)]
+            texts += [f"UNVERIFIED on {unknowns(part, units)}."] * (part.verdict == "unknown")
+            for text in (*texts, *to_mind(axis, part, units)):
+                to_know.setdefault(text, []).append(axis.name)
+    yield from table(("Axis", "Model", "Needs", "Rated", "Least margin"), rows, right=(2, 3))
+    yield from bullets(f"{', '.join(names)}: {text}" for text, names in to_know.items())
+    yield ""
+    yield from assumed_and_unchecked(axes, units)
+    yield ADD_FULL
 
 
 def _ending(build: Build) -> Lines:
@@ -163,7 +199,7 @@ def _ending(build: Build) -> Lines:
     if build.axes_without_part and len(build.axes) > 1:
         facts.append(f"no part for {_some(build.axes_without_part)}")
     void = (name for name in build.objective if name not in build.decided_by)
-    facts += [f"no part has {figure_of(name)}" for name in void]
+    facts += [f"no part has {words(figure_of(name))}" for name in void]
     word = build.status.upper()
     if build.bill and build.exit_code == 3:
         word = f"UNVERIFIED, {build.status}"

@@ -3,25 +3,36 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from ...solver.results import AxisSelection, Candidate
+from ...solver.results import AxisSelection, Candidate, Leader
 from .figures import kind_line, kind_title, show
 from .terminal import Lines, cells, counted, heading, labelled, pad, paragraph, safe, section, table
 from .terminal_axis import (
     ADD_FULL,
+    CODE_WIDTH,
     SUSPECT,
     UNSUITED,
     axis_title,
     bullets,
     explained,
     is_suspect,
+    listed,
+    marks_on,
     name_width,
     notes,
-    one_line,
     small_print,
     summary,
     tally,
 )
-from .terminal_checks import brief, failures, measure, unknowns, waivers
+from .terminal_checks import (
+    brief,
+    checks_made,
+    failures,
+    measure,
+    rule_and_margin,
+    unknowns,
+    waivers,
+)
+from .terminal_short import assumed_and_unchecked, one_drive, one_of_several
 
 MOST_SERIES = 4
 MOST_UNVERIFIED = 3
@@ -36,6 +47,18 @@ _RANKED = {
     "stiffness": ("Stiffness", "stiffness", "N·m/rad"),
 }
 _INERTIA = ("Inertia", "inertia", "kg·m²")
+
+
+def short_selection(axes: Sequence[AxisSelection], units: str, titled: bool) -> Lines:
+    if len(axes) == 1:
+        yield from one_drive(axes[0], units, f"{axes[0].name}: " if titled else "")
+        return
+    for axis in axes:
+        yield from one_of_several(axis, units)
+    yield ""
+    yield from assumed_and_unchecked(axes, units)
+    yield heading(tally(axis.status for axis in axes))
+    yield ADD_FULL
 
 
 def selection_lines(
@@ -54,14 +77,19 @@ def selection_lines(
         yield heading(tally(statuses))
 
 
-def listed_lines(axes: Iterable[AxisSelection], names: Iterable[str]) -> Lines:
+def listed_lines(leaders: Iterable[Leader], names: Iterable[str]) -> Lines:
     """One line an axis, as each arrives."""
     width, statuses = name_width(names), []
-    for axis in axes:
-        statuses.append(axis.status)
-        conflict = ", ".join(axis.explanation.conflict) if axis.explanation else ""
-        part = None if axis.status == "fail" else axis.candidate
-        yield one_line(axis, part, width, f"nothing fits: {conflict}")
+    for leader in leaders:
+        statuses.append(leader.status)
+        if leader.order_code:
+            closest = rule_and_margin(leader.rule, leader.margin)
+            what = f"{pad(safe(leader.order_code), CODE_WIDTH)}  {closest}"
+        else:
+            fits = "nothing fits" if leader.status == "fail" else "nothing suitable fits"
+            what = f"{fits}: {', '.join(leader.conflict)}"
+        marks = marks_on(leader.waived, leader.urgent, leader.suited)
+        yield listed(leader.name, leader.status, what, marks, width)
     yield ""
     yield heading(tally(statuses))
     yield ADD_FULL
@@ -69,11 +97,12 @@ def listed_lines(axes: Iterable[AxisSelection], names: Iterable[str]) -> Lines:
 
 def _axis(axis: AxisSelection, objective: Sequence[str], units: str) -> Lines:
     part = axis.candidate
-    if part and axis.status != "fail":
+    if part and part.verdict != "fail":
         yield from summary(axis, part, units)
+        yield from section("Checks", checks_made(part, units))
         yield from section("Why nothing passes", explained(axis.explanation))
     else:
-        yield heading("FAIL", "fail")
+        yield heading("FAIL" if axis.status == "fail" else "NO PASS", axis.status)
         yield from explained(axis.explanation)
         if part:
             yield ""
@@ -84,8 +113,9 @@ def _axis(axis: AxisSelection, objective: Sequence[str], units: str) -> Lines:
     title = "Series without size tables: not checked, ask the maker"
     yield from section(title, _shortlist(axis, units))
     yield from section("What holds back a better part", bullets(hint.text for hint in axis.hints))
-    if part and axis.status != "fail":
+    if part and part.verdict != "fail":
         yield from notes(part)
+        yield from labelled("Source", part.source)
     if closing := list(small_print(axis, part)):
         yield ""
         yield from closing

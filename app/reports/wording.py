@@ -9,7 +9,9 @@ from typing import Any, TypeVar
 
 from ...quantities.messages import Message, Quantity, Template
 from ...quantities.notation import figure, listing
+from ...rules.rule import Check
 from .amounts import amount
+from .check_words import shortfall
 
 T = TypeVar("T")
 
@@ -40,6 +42,11 @@ def has_short_form(text: str) -> bool:
     return bool(_templates(topic).get(f"{name}_short"))
 
 
+def kind_trait(kind: str) -> str:
+    """What a kind of coupling is good and bad at, in a few words."""
+    return _templates("kinds").get(kind, "")
+
+
 def words(text: str, units: str = "metric", short: bool = False) -> str:
     """A message as text. Plain text, such as a house rule's or a user's, stays as it is.
 
@@ -66,18 +73,22 @@ def _pieces(template: str) -> list[str]:
 
 
 def _argument(value: Any, style: str, units: str, short: bool) -> str:
-    """The style of a list is `and`, `or`, or what parts its items. That of a figure is its digits,
-    or `%`. That of text is `lower`, for a small first letter, or `words`, for no underscores."""
+    """The style of a list is `and`, `or`, `+` for nothing, or else what parts its items. That of
+    a figure is its digits, or `%`. That of text is `words`, for spaces in place of underscores."""
     if isinstance(value, str):
         text = words(value, units, short)
-        if style == "lower":
-            return text[:1].lower() + text[1:]
         return text.replace("_", " ") if style == "words" else text
     if isinstance(value, Quantity):
         return amount(value, units, int(style) if style else None)
+    if isinstance(value, Check):
+        return shortfall(value, units)
     if isinstance(value, list | tuple):
         items = [text for item in value if (text := _argument(item, "", units, short))]
-        return listing(items, style or "and") if style in ("", "and", "or") else style.join(items)
+        return (
+            listing(items, style or "and")
+            if style in ("", "and", "or")
+            else style.strip("+").join(items)
+        )
     if isinstance(value, bool):
         return str(value).lower()
     if value is None:

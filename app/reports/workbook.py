@@ -40,7 +40,7 @@ def workbook(result: Selection | Review, units: str) -> bytes:
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
         figures = [f"{name} ({unit_in(unit, units)})" for name, unit in _FIGURES.items()]
         axis_columns = ["axis", "verdict", "model", "quantity", *figures, "working"]
-        _add(book, "Bill of materials", BILL_COLUMNS, bill_rows(purchase(result)))
+        _add(book, "Bill of materials", BILL_COLUMNS, bill_rows(purchase(result, units)))
         _add(book, "Axes", axis_columns, _axes(result, units))
         _add(book, "Checks", ["axis", "model", "check", *_CHECK_COLUMNS], _checks(result, units))
         _add(book, "Inputs and notes", ["axis", "item", "text"], _notes(result, units))

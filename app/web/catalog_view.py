@@ -19,9 +19,8 @@ from ...quantities import measures as q
 from ...quantities.errors import InputError
 from ...quantities.fields import Flag, InputModel, Reads, Text, keyword, measure_of
 from ...quantities.notation import figure
-from ...solver.explain.wording import shown
 from ..reports.figures import STEP_UNITS, show
-from ..reports.inputs import label
+from ..reports.inputs import label, shown
 from .forms import Control, controls, suggestions
 from .pages import page, query_of
 from .service import Served

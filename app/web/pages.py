@@ -10,8 +10,8 @@ from fastapi.responses import FileResponse, HTMLResponse
 from ...solver.machine.build import Review
 from ...solver.results import Selection
 from ..reports.files import MEDIA_TYPES, render_report
-from ..reports.inch_sentences import in_units
 from ..reports.sheet import TEMPLATES, templates
+from ..reports.wording import in_units
 
 Suffix = Literal["html", "csv", "xlsx"]
 

@@ -42,10 +42,8 @@ def remarks(
     """`heat` is the share of its torque that the part keeps, and `restrictions` are the maker's
     notes and warnings that hold on this drive."""
     row = configuration.row
-    found = [
-        Remark("suspect", Message("note.suspect", field=finding.field, finding=finding.message))
-        for finding in catalog.suspects.get(row.model, ())
-    ]
+    warnings = [restriction for restriction in restrictions if restriction.effect == "warn"]
+    found = cautions(drive, configuration, warnings, catalog)
     if heat is not None and heat < 1:
         hot = Quantity(drive.axis.temperature, q.TEMPERATURE)
         found.append(
@@ -54,7 +52,7 @@ def remarks(
     found += _on_hubs(configuration)
     shock = shock_on(drive, configuration)
     found += _on_drive(drive, configuration, checks_peak, shock)
-    found += ((Caution if r.effect == "warn" else Remark)("advice", r.text) for r in restrictions)
+    found += (Remark("advice", one.text) for one in restrictions if one.effect == "note")
     if row.note:
         found.append(Remark("advice", row.note))
     if row.amendments:
@@ -64,7 +62,25 @@ def remarks(
         found.append(Remark("derived", Message("note.shock", working=shock.working)))
         stand_ins += shock.factor.stand_in.split()
     ids = dict.fromkeys((*row.errata, *stand_ins, *_hub_errata(configuration)))
-    return found + [_erratum(name) for name in ids if name]
+    return found + [remark for remark in map(_erratum, filter(None, ids)) if not remark.urgent]
+
+
+def cautions(
+    drive: Drive, configuration: Configuration, warnings: Sequence[Restriction], catalog: Catalog
+) -> list[Remark]:
+    """The remarks that must be read beside the verdict, even in a long list."""
+    row = configuration.row
+    found = [
+        Remark("suspect", Message("note.suspect", field=finding.field, finding=finding.message))
+        for finding in catalog.suspects.get(row.model, ())
+    ]
+    ids = dict.fromkeys((*row.errata, *_hub_errata(configuration)))
+    found += (remark for remark in map(_erratum, filter(None, ids)) if remark.urgent)
+    found += (Caution("advice", warning.text) for warning in warnings)
+    if row.stock is not None and row.stock < drive.axis.quantity:
+        name = "note.low_stock" if row.stock else "note.no_stock"
+        found.append(Caution("advice", Message(name, stock=row.stock)))
+    return found
 
 
 def shock_on(drive: Drive, configuration: Configuration) -> Design | None:
@@ -134,9 +150,6 @@ def _on_drive(
     ):
         floats = {"float": Quantity(MOTOR_FLOAT, q.OFFSET), "axial": Quantity(row.axial, q.OFFSET)}
         yield _advice("motor_float", **floats)
-    if row.stock is not None and row.stock < axis.quantity:
-        name = "note.low_stock" if row.stock else "note.no_stock"
-        yield Caution("advice", Message(name, stock=row.stock))
     pulsing = any(machine.reciprocating for machine in machines)
     if pulsing or axis.motor == "engine" or axis.load == "impact":
         yield _advice("pulsates")

@@ -32,12 +32,12 @@ def _deratings(demand: Array, capacity: Array, part: PartColumns) -> Iterator[Ca
     unpublished = by_hub & ~(part.unpublished_grip > capacity)
     yield Cause(
         unpublished & at_most(demand, capacity),
-        "our estimate of what the hub holds on this shaft, which is not published",
+        "our estimate of the hub's grip, as none is published",
         OUR_READING,
     )
     yield Cause(
         unpublished & ~at_most(demand, capacity),
-        "what the hub holds on this shaft is not published",
+        "our estimate of the hub's grip",
         OUR_READING,
         "part.torque_by_bore",
     )
@@ -116,7 +116,7 @@ def peak_torque(axis: AxisColumns, part: PartColumns) -> Limit:
         by_rating = part.grip > capacity
         rare = by_rating & part.peak_within_rating & known(part.max_torque)
         yield Cause(rare, "the maker allows more than the rating only for rare peaks")
-        detail = "against the rating, as no maximum torque is published"
+        detail = "the rating stands in for the maximum"
         yield Cause(by_rating & ~known(part.max_torque), detail, OUR_READING, "part.max_torque")
 
     return Limit(peak, capacity, ceiling=part.peak_ceiling, printed=part.max_torque, causes=causes)

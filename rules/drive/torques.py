@@ -71,6 +71,7 @@ class Drive:
         )
         self.usual_class = _usual_class(axis, self.duty)
         self.drive_class = axis.drive_class or self.usual_class
+        self.has_waivers = bool(axis.waive)
         self.names_a_sort = bool(axis.kinds or axis.series or axis.fixing)
         travel = travel_of(axis)
         self.travel = travel and travel / before_gear(axis)  # mm for one turn of the coupling

@@ -9,6 +9,7 @@ import numpy as np
 from ...catalog.steps import Array
 from ...rules.checks.fitted import Fitted
 from ...rules.drive.disagreements import motor_shortfalls
+from ...rules.drive.faults import faults
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import PASS, unmet
 from ..ranking.ranker import Ranker
@@ -17,6 +18,7 @@ from .levers import MOTOR, SHAFTS, Levers, edited
 PROBES = 24
 LONGEST_BATCH = 96  # values of a list that are tried at once
 MOST_COMBINATIONS = 600
+ROUNDING_ROOM = 0.002  # twice what rounding to four digits can add
 
 Edits = dict[str, Any]
 
@@ -58,9 +60,23 @@ class Changes:
             return None
         value = min(found, key=lambda value: self.levers.distance(field, value))
         (part,) = self.best_parts([held | {field: value}])
-        if part is None or (field in MOTOR and self._stalls(held, {field: value})):
+        if part is None or not self._is_valid(held | {field: value}):
+            return None
+        if field in MOTOR and self._stalls(held, {field: value}):
             return None
         return Change(field, value, part)
+
+    def _is_valid(self, edits: Edits) -> bool:
+        """Whether the axis could be stated so."""
+        return not any(faults(edited(self.levers.drive.axis, edits)))
+
+    def works_a_little_further(self, changes: Sequence[Change]) -> bool:
+        """Whether the part still passes with each figure moved on by more than rounding can."""
+        edits = {}
+        for field, value, _ in changes:
+            direction = self.levers.direction(field, value)
+            edits[field] = value + direction * abs(value) * ROUNDING_ROOM if direction else value
+        return not self._unmet(lambda _: edits, [0], np.array([changes[0].part])).any()
 
     def _stalls(self, held: Edits, smaller: Edits) -> bool:
         """A motor that could no longer make the move is no fix."""

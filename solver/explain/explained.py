@@ -10,8 +10,9 @@ from ..ranking.ranker import Ranker
 from ..ranking.review import review_pinned
 from ..ranking.select import ranked_blocks
 from ..results import AxisChoice, AxisSelection, Explanation, Fix
-from .axis import add_fixes, conflicts, hints, stiffer
-from .wording import settling, shortfalls, too_soft
+from .conflicts import conflicts
+from .fixes import add_fixes, hints, stiffer
+from .reasons import say, sentences, settling, shortfalls, too_soft
 
 # Searching for changes costs as much as ranking a hundred axes, so long lists get only some.
 MOST_WITH_FIXES = 50
@@ -22,14 +23,15 @@ def selections(ranker: Ranker, axes: Sequence[Axis], top: int | None) -> Iterato
     fixes_left = MOST_WITH_FIXES
     for drives, results, leading in ranked_blocks(ranker, axes, top):
         stuck = np.flatnonzero([result.status != "pass" for result in results])
-        reasons = conflicts(ranker, drives.take(stuck))
+        unsuitable = {at for at, result in enumerate(results) if result.nothing_suitable}
+        reasons = conflicts(ranker, drives.take(stuck), unsuitable)
         for at, (drive, result) in enumerate(zip(drives.drives, results, strict=True)):
             result.explanation = reasons.get(at)
             if result.explanation and fixes_left:
                 fixes_left -= 1
                 add_fixes(ranker, drive, result.explanation, result.candidate)
             elif result.explanation:
-                result.explanation.advice = ["Select this axis alone to see the changes that work."]
+                result.explanation.advice = [say("select_alone")]
             elif len(axes) <= MOST_WITH_HINTS:
                 result.hints = hints(ranker, drive, leading[at])
             yield result
@@ -45,17 +47,22 @@ def reviews(ranker: Ranker, pinned: Sequence[Pinned]) -> list[AxisChoice]:
             elif fixes_left > 0:
                 fixes = _other_part(ranker, one.drive.axis)
             fixes_left -= 1
-            words = [f"{part.order_code} {shortfalls(part)}.", soft, *(fix.text for fix in fixes)]
+            miss = say("part_misses", part=part.order_code, shortfalls=shortfalls(part))
+            message = sentences(miss, soft, *(fix.text for fix in fixes))
             result.explanation = Explanation(
-                [part.tightest or ""], " ".join(filter(None, words)), fixes
+                [part.tightest or ""],
+                message,
+                fixes,
+                advice=settling(part),
+                reason=sentences(miss, soft),
             )
-            result.explanation.advice = settling(part)
     return results
 
 
 def _other_part(ranker: Ranker, axis: Axis) -> list[Fix]:
     (result,) = next(ranked_blocks(ranker, [axis], top=1)).results
     return [
-        Fix("part", best.order_code, best.model, f"{best.order_code} passes.", axis.name)
+        Fix("part", code, best.model, say("other_part", code=code), axis.name, typed=code)
         for best in result.candidates
+        for code in [best.order_code]
     ]

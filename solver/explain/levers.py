@@ -1,7 +1,7 @@
 """The fields that a fix may change, and the values to try for each, nearest first.
 
-Waivers, service factors, load, hours and starts are never offered: they change the sums, not the
-machine.
+Any input of a rule is one. Those named here have a direction that is known to help, and the others
+are tried both ways.
 """
 
 import math
@@ -9,10 +9,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from ...catalog.configuration import Configuration
-from ...quantities.fields import measure_of
+from ...quantities.fields import choices_of, measure_of
+from ...quantities.inches import INCH, inch_size
+from ...quantities.measures import Measure
+from ...rules.checks.book import RULES
 from ...rules.checks.dynamics import SHAFTING
 from ...rules.drive.axis import MOVE, Axis
 from ...rules.drive.torques import Drive
+from ...rules.rule import Rule
 from ..ranking.offers import FILTERS
 from .ladder import Ladder
 
@@ -26,11 +30,15 @@ CHOICES: dict[str, Any] = {"zero_backlash": False, "fixing": None, "driver_taper
 CHOICES |= {"driver_tolerance": "h7", "driven_tolerance": "h7", **dict.fromkeys(FILTERS)}
 MOTOR = ("torque", "peak_torque", "power")
 SPEEDS = ("speed", "max_speed")
+# To change one of these is to buy another motor, so they are offered last.
+OF_THE_MOTOR = ("driver_shaft", "driver_taper", "driver_tolerance", *MOTOR, *SPEEDS)
 # In the order in which they are offered: what is asked of the coupling, then the machine itself.
-FIELDS = (
+USUAL = (
     *(*CAPS, *FLOORS, *ALIGNED, "radial_load", *SIZED, *CHOICES, "temperature"),
     *(*SHAFTING, *MOVE, *MOTOR, *SPEEDS),
 )
+# Another value would change the sums and not the machine, so only a house rule gets these as fixes.
+STATEMENTS = ("service_factor", "load", "reversing", "application", "misalignment", "unread")
 RAISED = (*CAPS, "load_stiffness", "acceleration_time")
 # Where to start on a figure that was left out, when its absence is what leaves a part unverified.
 UNSTATED = {"parallel": 200.0, "angular": 20.0, "axial": 50.0, "speed": 1e5}
@@ -39,6 +47,14 @@ FARTHEST = 1e12  # as a factor on the present value
 SCREW_REACH = 4.0  # likewise; further than that it is another machine
 SPEED_REACH = 2.0  # upward, which can only help to clear a resonance
 NARROWEST_GAP = 0.01  # mm, before 0
+MOST_WHOLE = 200  # whole numbers that are tried on each side
+
+
+def inputs_of(rule: Rule) -> Sequence[str]:
+    """The fields with which a fix may try to meet the rule."""
+    if any(rule is ours for ours in RULES):
+        return [field for field in rule.inputs if field not in STATEMENTS]
+    return rule.inputs or (*USUAL, "hours_per_day", "starts_per_hour", "orientation")
 
 
 class Levers:
@@ -53,6 +69,8 @@ class Levers:
 
     def can_change(self, field: str) -> bool:
         now, axis = self.current[field], self.drive.axis
+        if field not in USUAL:
+            return now is not None
         if field in CHOICES:
             return bool(now) and now != CHOICES[field]
         if field in SPEEDS and axis.frame:
@@ -72,8 +90,15 @@ class Levers:
 
     def distance(self, field: str, value: Any) -> float:
         """Of two values that work, one on each side, the nearer is offered."""
-        is_figure = field not in CHOICES
-        return abs(value - (self.current[field] or 0)) if is_figure else 0.0
+        return abs(value - (self.current[field] or 0)) if _measure(field) else 0.0
+
+    def direction(self, field: str, value: Any) -> int:
+        """1 if the value was reached by raising the field, −1 by lowering it, and 0 if it is a
+        word, a count or a shaft, which must be taken exactly."""
+        measure, now = _measure(field), self.current[field]
+        if not measure or measure.whole or field in SHAFTS or value is None:
+            return 0
+        return 1 if now is not None and value > now else -1
 
     def loosest(self, field: str) -> Any:
         return None if field in SIZED else next(self.values(field, ()))[-1]
@@ -81,7 +106,9 @@ class Levers:
     def values(self, field: str, parts: Iterable[Configuration]) -> Iterator[Sequence[Any]]:
         """One sequence for each direction. Every value of a list is tried; others are bisected."""
         now, drive = self.current[field], self.drive
-        if field in CHOICES:
+        if field not in USUAL:
+            yield from _any_way(field, now)
+        elif field in CHOICES:
             yield [CHOICES[field]]
         elif field == "temperature":
             step = 1 if now < 20 else -1
@@ -114,8 +141,12 @@ class Levers:
                 yield _upward(field, now, SPEED_REACH, digits=3)
 
 
+def _measure(field: str) -> Measure | None:
+    return measure_of(Axis.model_fields[field])
+
+
 def _highest(field: str) -> float:
-    measure = measure_of(Axis.model_fields[field])
+    measure = _measure(field)
     return measure.high if measure else math.inf
 
 
@@ -124,9 +155,27 @@ def _upward(field: str, now: float, reach: float, digits: int) -> Sequence[float
     return Ladder(now, end, digits) if end > now else [now]
 
 
+def _any_way(field: str, now: Any) -> Iterator[Sequence[Any]]:
+    """For a field of which it is not known which way helps."""
+    measure, choices = _measure(field), choices_of(Axis.model_fields[field])
+    if not measure:
+        yield [not now] if isinstance(now, bool) else [c for c in choices if c != now] or [None]
+    elif measure.whole:
+        yield list(range(now - 1, max(int(measure.low), now - MOST_WHOLE) - 1, -1))
+        yield list(range(now + 1, min(int(measure.high), now + MOST_WHOLE) + 1))
+    elif now >= 0:
+        least = max(measure.low, now / 1000)
+        if least < now:
+            yield Ladder(now, least, digits=3, then_zero=measure.closed and not measure.low)
+        yield _upward(field, now or NARROWEST_GAP, FARTHEST, digits=3)
+
+
 def _bores(field: str, now: float, parts: Iterable[Configuration]) -> list[float]:
-    """Those that the parts are made for. Grip and key stress end anywhere, so whole mm too."""
-    sizes: set[float | None] = set(range(math.ceil(now / 2), math.ceil(now * 2)))
+    """Those that the parts are made for. Grip and key stress end anywhere, so whole mm too, or
+    sixteenths for an inch shaft."""
+    step = INCH / 16 if inch_size(now) else 1
+    steps = range(math.ceil(now / 2 / step), math.ceil(now * 2 / step))
+    sizes: set[float | None] = {round(count * step, 4) for count in steps}
     for part in parts:
         hub = getattr(part, field.removesuffix("_shaft"))
         sizes |= {hub.bore_min, hub.bore_max, *hub.bores, *dict(hub.torque_by_bore)}

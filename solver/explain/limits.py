@@ -6,7 +6,8 @@ from itertools import combinations
 from typing import Any, assert_never
 
 from ...catalog.steps import Array
-from ...quantities.notation import listing, with_unit
+from ...quantities.measures import Measure
+from ...quantities.messages import Message, Quantity, Rounding, Template
 from ...rules.columns import known
 from ...rules.limits import MachineLimit
 from ..machine.optimizer import Optimizer
@@ -15,10 +16,9 @@ from ..machine.plain_check import limit_checks
 from ..machine.search.stages import Solution
 from ..results import Explanation, Fix
 from .ladder import Ladder, round_up
-from .wording import shown
+from .reasons import say, sentences, setting, some
 
 MOST_PINS_TRIED = 10
-MOST_NAMED = 4
 SHARE = 0.5  # of the time left, for each search
 
 Held = Sequence[MachineLimit]
@@ -35,38 +35,49 @@ def _any_build(optimizer: Optimizer, limits: Held) -> Solution:
     return optimizer.solve(limits, share=SHARE)
 
 
-def _value(limit: MachineLimit) -> str:
+def _value(limit: MachineLimit, rounding: Rounding = "nearest") -> Any:
+    """As a message's argument."""
     if isinstance(limit.value, int | float):
-        return with_unit(limit.value, limit.unit)
-    return "left out" if limit.value is None else shown(limit.id, limit.value)
+        return Quantity(limit.value, Measure("", limit.unit), rounding)
+    return limit.value and [say("group", names=group) for group in limit.value]
 
 
-def _some(names: list[str]) -> str:
-    more = [f"{len(names) - MOST_NAMED} more"] * (len(names) > MOST_NAMED)
-    return listing(names[:MOST_NAMED] + more)
+def _loosened_value(limit: MachineLimit) -> Any:
+    """In other units it is rounded to the looser side."""
+    return _value(limit, "down" if limit.form == "apart" else "up")
 
 
-def _need(limit: MachineLimit) -> str:
-    usual = f"{'stays within' if limit.form == 'total' else 'meets'} {limit.id}"
-    needs = limit.needs or (usual if limit.value is None else usual + " {}")
-    return needs.replace("{}", _value(limit))
+def _typed(limit: MachineLimit) -> Message:
+    if limit.form == "shared" and limit.value:
+        return say("groups", groups=[say("members", names=group) for group in limit.value])
+    return say("value", value=_loosened_value(limit))
+
+
+def _need(limit: MachineLimit) -> Message:
+    if limit.needs:
+        return Template(limit.needs.replace("{}", "{value}"), value=_value(limit))
+    name = "stays_within" if limit.form == "total" else "meets_limit"
+    return say(
+        "meets_valueless" if limit.value is None else name, limit=limit.id, value=_value(limit)
+    )
 
 
 def explain_limits(optimizer: Optimizer) -> Explanation:
     """A minimal set of conflicting limits, and fixes. Every axis must have an option."""
-    conflict, advice = optimizer.limits, []
+    conflict, advice = optimizer.limits, list[str]()
     for limit in optimizer.limits:
         status = _any_build(optimizer, _without(conflict, limit)).status
         if status == "infeasible":
             conflict = _without(conflict, limit)
         elif status == "timeout":
-            advice = ["The search was cut short, so some of these limits may play no part."]
+            advice = [say("cut_short")]
     advice += [limit.advice for limit in conflict if limit.advice]
     advice += filter(None, (_lacking(optimizer, limit) for limit in conflict))
-    needs = list(map(_need, conflict))
-    that = f" that {listing(needs[:-1])} also" if len(needs) > 1 else ""
-    message = f"Nothing fits: no build{that} {needs[-1]}."
-    explanation = Explanation([limit.id for limit in conflict], message, advice=advice)
+    *others, last = map(_need, conflict)
+    reason = say("no_build_that" if others else "no_build", others=others, need=last)
+    explanation = Explanation(
+        [limit.id for limit in conflict], reason, advice=advice, reason=reason
+    )
 
     settable = [limit for limit in optimizer.limits if limit.value is not None]
     for limit in settable:
@@ -77,7 +88,7 @@ def explain_limits(optimizer: Optimizer) -> Explanation:
         found = (_relaxed(optimizer, s) for s in sets if set(s) & set(conflict))
         explanation.combination = next(filter(None, found), [])
     if first := next(iter(explanation.fixes or explanation.combination), None):
-        explanation.message += f" {first.text}"
+        explanation.message = sentences(reason, first.text)
     return explanation
 
 
@@ -88,10 +99,7 @@ def _lacking(optimizer: Optimizer, limit: MachineLimit) -> str | None:
     names = [axis.name for at, axis in enumerate(optimizer.machine.axes) if at not in served]
     if not names or limit.form in ("uses", "shared"):
         return None
-    return (
-        f"No part that fits {_some(names)} has the figure that {limit.id} "
-        "needs: add it, such as a price, with --catalog FILE."
-    )
+    return say("lacks_figure", axes=some(names), limit=limit.id)
 
 
 def _relaxed(optimizer: Optimizer, limits: Held) -> list[Fix]:
@@ -105,9 +113,9 @@ def _relaxed(optimizer: Optimizer, limits: Held) -> list[Fix]:
         loosened.append(replace(limit, value=value))
         held += loosened[-1:] if value is not None else []
     models = list(dict.fromkeys(part.model for _, part in optimizer.verified(taken, held)))
-    settings = listing([f"{limit.id} {_value(limit)}" for limit in loosened])
-    text = f"With {settings}, a build with {_some(models)} passes."
-    return [Fix(limit.id, _plain(limit.value), models[0], text) for limit in loosened]
+    settings = [setting(limit.id, _loosened_value(limit)) for limit in loosened]
+    text = say("limit_fix", settings=settings, models=some(models))
+    return [Fix(one.id, _plain(one.value), models[0], text, typed=_typed(one)) for one in loosened]
 
 
 def _plain(value: Any) -> Any:
@@ -164,5 +172,7 @@ def _unpinned(optimizer: Optimizer) -> Iterator[Fix]:
         freed = replace(optimizer, options=options)
         if (taken := freed.solve(freed.limits, share=SHARE).options) is not None:
             part = freed.verified(taken, freed.limits)[at][1]
-            text = f"With {part.order_code} as the part of {axes[at].name}, the limits are met."
-            yield Fix("part", part.order_code, part.model, text, axes[at].name)
+            code, name = part.order_code, axes[at].name
+            yield Fix(
+                "part", code, part.model, say("unpinned", code=code, axis=name), name, typed=code
+            )

@@ -1,11 +1,11 @@
 """Why a machine has no build: some axis has no part, or the limits conflict."""
 
-from ...quantities.notation import listing
 from ..machine.build import Build
 from ..machine.optimizer import Optimizer
 from ..results import AxisChoice, Explanation
 from .explained import reviews, selections
 from .limits import explain_limits
+from .reasons import say, sentences, some
 
 
 def explain_machine(optimizer: Optimizer, build: Build) -> None:
@@ -30,11 +30,12 @@ def _explain_axes(optimizer: Optimizer, results: list[AxisChoice]) -> Explanatio
         results[at].explanation = found.explanation
     first, *others = (results[at] for at in options.unserved)
     why = first.explanation or Explanation([], "")
-    message = f"Axis {first.name}: {why.message}"
+    also = say("other_axes", axes=some([axis.name for axis in others])) if others else None
+    message, reason = (
+        sentences(say("on_axis", axis=first.name, reason=text), also)
+        for text in (why.message, why.reason)
+    )
     advice = list(why.advice)
-    if others:
-        message += f" No part passes on {listing([axis.name for axis in others[:5]])} either"
-        message += f", nor on {len(others) - 5:,} more." if len(others) > 5 else "."
     if any(axis.status == "unknown" for axis in (first, *others)):
-        advice.append("--allow-unverified lets the build use parts that could not be verified.")
-    return Explanation(why.conflict, message, why.fixes, why.combination, advice)
+        advice.append(say("allow_unverified"))
+    return Explanation(why.conflict, message, why.fixes, why.combination, advice, reason=reason)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...quantities.notation import listing
+from ...quantities.messages import Message
 from ...rules.evaluate import VERDICTS
 from ...rules.limits import MachineLimit
 from ..ranking.bill import Chosen, bill
@@ -21,14 +21,8 @@ from .plain_check import limit_checks
 from .search.stages import Solution
 from .totals import no_figure, objective_value, totals
 
-CAUSES = {
-    "memory": "the computer ran out of memory, so the search ended early with what it had found; "
-    "close other programs, or split the machine",
-    "size": "the machine is too large to search in full under these limits; loosen a limit, "
-    "narrow the catalog, or split the machine",
-    "rounding": "the objective's figures span too many digits to be compared exactly, so the build "
-    "is not proven the best; check the largest figures and quantities for a slip",
-}
+# The causes of a search's end that need a warning.
+WARNED = ("memory", "size", "rounding")
 
 
 def best_build(
@@ -61,9 +55,9 @@ def best_build(
     else:
         _search_whole(build, optimizer, explain, pareto, others)
     if "memory" in optimizer.clock.causes:
-        build.warnings.append(CAUSES["memory"])
-    elif build.stopped_by in CAUSES:
-        build.warnings.append(CAUSES[build.stopped_by])
+        build.warnings.append(Message("search.memory"))
+    elif build.stopped_by in WARNED:
+        build.warnings.append(Message(f"search.{build.stopped_by}"))
     build.interrupted = optimizer.clock.cancel.is_set()
     return build
 
@@ -86,7 +80,7 @@ def _search_whole(
         following = islice(next_best(optimizer, solution.options), others)
         build.alternatives = [_alternative(optimizer, one, optimizer.limits) for one in following]
     if (pareto or others) and not optimizer.clock.left:
-        build.warnings.append("the search was cut short, so other builds may be missing")
+        build.warnings.append(Message("search.others_missing"))
 
 
 def _cause(solution: Solution, clock: Clock) -> Cause | None:
@@ -113,21 +107,14 @@ def _choose_for_served_axes(build: Build, optimizer: Optimizer) -> None:
         return
     rest = optimizer.for_served_axes()
     solution = rest.solve(rest.limits, rest.aims)
-    if solution.status == "infeasible":
-        build.warnings.append("the other axes have parts, but cannot meet the machine's limits")
-    elif solution.status == "timeout":
-        build.warnings.append("the search ended before it found parts for the other axes")
-    elif solution.status == "feasible":
-        build.warnings.append("the parts of the other axes are not proven the best")
+    if solution.status != "optimal":
+        build.warnings.append(Message(f"search.rest_{solution.status}"))
     if solution.options is not None:
         results = {result.name: result for result in build.axes}
         for axis, part in rest.verified(solution.options, rest.limits):
             results[axis.name].candidate, results[axis.name].status = part, part.verdict
         if rest.limits or "models" in build.objective:
-            build.warnings.append(
-                "the parts were chosen without the axes that have none, and may change "
-                "once the whole machine is optimized"
-            )
+            build.warnings.append(Message("search.rest_may_change"))
 
 
 def _axes(optimizer: Optimizer) -> list[AxisChoice]:
@@ -177,8 +164,7 @@ def _say_what_decided(build: Build, chosen: Chosen) -> None:
             build.warnings.append(no_figure(name, ", then ".join(build.decided_by)))
         elif models:
             build.warnings.append(
-                f"the {name} of {listing(sorted(models))} is not known, so this build is the "
-                "best only among the figures that are"
+                Message("search.figure_unknown", figure=name, models=sorted(models))
             )
 
 
@@ -205,7 +191,7 @@ def _add_front(build: Build, optimizer: Optimizer, pair: Sequence[str]) -> None:
     build.pareto_objectives = list(pair)
     build.pareto = [_alternative(optimizer, one, found.limits, pair) for one in found.points]
     if found.thinned:
-        build.warnings.append(f"more builds may lie between the {len(found.points)} of the trade")
+        build.warnings.append(Message("search.front_incomplete", count=len(found.points)))
     for name in pair:
         if pair[0] != "models" and np.isnan(optimizer.options.figures(name)).all():
             build.warnings.append(no_figure(name, None))

@@ -2,6 +2,7 @@
 
 import math
 
+from ...quantities.messages import Message
 from ..ranking.bill import Chosen
 from .build import Totals
 
@@ -39,18 +40,23 @@ def objective_value(chosen: Chosen, objective: str) -> float | None:
     return math.fsum(values)
 
 
-def figure_of(objective: str) -> str:
-    """What a part must have for that objective, in words."""
-    words = {"cost": "a price", "size": "a diameter and a length"}
-    return words.get(objective, "an inertia" if "inertia" in objective else f"a {objective}")
+def figure_of(objective: str) -> Message:
+    """What a part must have for that objective."""
+    if objective in ("cost", "size"):
+        return Message(f"search.a_{objective}")
+    is_inertia = objective in ("inertia", "relative_inertia")
+    return Message("search.an_inertia" if is_inertia else "search.a_figure", objective=objective)
 
 
-def no_figure(objective: str, instead: str | None) -> str:
-    cure = "add the figures in a catalog of your own"
-    if objective == "cost":
-        cure = "add prices with --catalog FILE, a table with the columns model and price"
-    ranked = f"the build is ranked by {instead} instead of {objective}".replace("_", " ")
-    if instead == objective:  # Inertia is the last resort, and here it is not known either.
-        ranked = "each axis has the smallest part that the limits allow"
-    ranked = ranked if instead else "there is nothing to trade"
-    return f"no part has {figure_of(objective)} among those that fit, so {ranked}; {cure}"
+def no_figure(objective: str, instead: str | None) -> Message:
+    # Inertia is the last resort, so where it stands in for itself it is not known either.
+    name = (
+        "no_trade"
+        if not instead
+        else "smallest_parts"
+        if instead == objective
+        else "ranked_instead"
+    )
+    outcome = Message(f"search.{name}", instead=instead, objective=objective)
+    cure = Message("search.add_prices" if objective == "cost" else "search.add_figures")
+    return Message("search.no_figure", figure=figure_of(objective), outcome=outcome, cure=cure)

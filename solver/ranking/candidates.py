@@ -101,6 +101,7 @@ def describe(
             suited=not unsuited,
             unsuited=unsuited,
             lowest_frequency=lowest_frequency,
+            stock=row.stock,
             rated_torque=row.rated_torque,
             base_torque=design.base or None,
             factors=list(design.factor.terms),
@@ -119,7 +120,8 @@ def _peak_working(drive: Drive, configuration: Configuration, peak: float | None
     if not peak:
         return None
     if (shock := shock_on(drive, configuration)) and math.isclose(shock.torque, peak):
-        return shock.product
+        terms = tuple(term for term in shock.factor.terms if term.value != 1)
+        return shock._replace(factor=shock.factor._replace(terms=terms)).product
     if drive.starting_peak and drive.starting_peak >= (drive.stated_peak or 0):
         return Message("sizing.assumed_start")
     if drive.motor_peak_is_stated:

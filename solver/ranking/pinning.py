@@ -8,8 +8,9 @@ import numpy as np
 from ...catalog.codes import parse_code
 from ...catalog.configuration import Configuration
 from ...catalog.parts import Parts
+from ...quantities import measures as q
 from ...quantities.errors import InputError
-from ...quantities.notation import figure
+from ...quantities.messages import Message, Quantity
 from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import BORE_SLACK, SIDES, Axis
 from ...rules.drive.torques import Drive, Drives
@@ -60,19 +61,18 @@ def pin(ranker: Ranker, axes: Sequence[Axis]) -> list[Pinned]:
             configurations[at],
             int(verdict[at]),
             [_adopted(field, value) for field, value in fields.items()],
-            [] if is_wanted(drive.axis, configurations[at].row) else [_OUTSIDE],
+            []
+            if is_wanted(drive.axis, configurations[at].row)
+            else [Message("warning.outside_filters")],
             named,
         )
         for drive, fields, named, at in zip(drives, adopted, allowed, best, strict=True)
     ]
 
 
-_OUTSIDE = "the part is outside this axis's kinds, makers or series, and is checked all the same"
-
-
 def _adopted(field: str, value: Any) -> str:
-    shown = f"{figure(value, 6)} mm" if isinstance(value, float) else str(value).lower()
-    return f"{field} = {shown}, from the order code"
+    shown = Quantity(value, q.SHAFT) if isinstance(value, float) else value
+    return Message("assumed.from_code", field=field, value=shown)
 
 
 def _turned(configuration: Configuration, drive: Drive) -> Configuration:

@@ -14,6 +14,7 @@ from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drives
 from ...rules.evaluate import FAIL, PASS, misses, verdicts
 from ...rules.rule import Rule
+from ...rules.screen import screened
 from .offers import Offers
 from .suitability import FAR_TOO_STRONG, Objection, is_oversized, objections, unsuited
 
@@ -68,13 +69,17 @@ class Ranker:
         """Where a part that does not pass may still lead: it is suited, and not far too strong."""
         return np.asarray(~self.unsuited(part) & ~is_oversized(part, FAR_TOO_STRONG))
 
-    def sort_keys(self, part: Fitted, verdict: Array | None = None) -> list[Array]:
-        """Most significant first. NaN sorts last. Given verdicts, near misses come first."""
+    def figure_keys(self, part: Fitted) -> list[Array]:
+        """The order among parts that are equally suited, most significant first."""
         figures = [_to_twelve_digits(objective_figure(o, part)) for o in self.ranked_by]
         # Those that lack every figure asked for go by their rating, before any tie-break.
         lacking = np.all(np.isnan(np.broadcast_arrays(*figures[: self._asked])), axis=0)
         figures.insert(self._asked, np.where(lacking, part.rated_torque, 0.0))
-        keys = [self.unsuited(part), *figures]
+        return figures
+
+    def sort_keys(self, part: Fitted, verdict: Array | None = None) -> list[Array]:
+        """Most significant first. NaN sorts last. Given verdicts, near misses come first."""
+        keys = [self.unsuited(part), *self.figure_keys(part)]
         if verdict is not None:
             missed, failing = misses(self.rules, part), verdict == FAIL
             unsuitable = (verdict != PASS) & ~self.suitable(part)
@@ -116,12 +121,21 @@ class Ranker:
         for part in self.grids(drives, only):
             yield self._rank(part, nearest)
 
+    def verdicts(self, grid: Fitted) -> Array:
+        """Of every pairing. The rules run only on those that survive the screen."""
+        found = np.full(grid.shape, FAIL, dtype=np.int8)
+        axis, part = np.nonzero(screened(grid.axis, grid.parts))
+        if len(axis):
+            pairs = Fitted(grid.axis.whole.take(grid.axis.index[axis, 0]), grid.parts.take(part))
+            found[axis, part] = verdicts(self.rules, pairs)
+        return found
+
     def _rank(self, part: Fitted, nearest: bool) -> Ranking:
         axes, index = part.axis.index[:, 0], part.parts.index
         if not len(index):
             nothing = np.zeros((len(axes), 0), dtype=int)
             return Ranking(axes, nothing, nothing)
-        verdict = verdicts(self.rules, part)
+        verdict = self.verdicts(part)
         keys = np.broadcast_arrays(*self.sort_keys(part, verdict if nearest else None))
         # The sort is stable, so what ties remain go by model name.
         order = np.atleast_2d(np.lexsort(keys[::-1]))
