@@ -38,7 +38,7 @@ def plan_bores(table: Table, plans: list[Plan]) -> None:
         return
     torques = {unit for s in stated for unit in s.of("torque")}
     is_plain = not any(s.is_obscure or s.scale != 1 for s in stated)
-    of_torque = len(torques) == 1 and is_plain and bool(said & {"torque", "grip"})
+    of_torque = len(torques) == 1 and is_plain and bool(said & {"torque", "grip", "transmitted"})
     has_ticks = any(cell.text in TICKS for plan in free for cell in plan.column.cells)
     for plan, bore in zip(free, bores, strict=True):
         if plan.use.reason == "set_aside":

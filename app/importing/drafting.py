@@ -105,7 +105,7 @@ def make_draft(source: Source, settings: Settings) -> Draft:
 
 
 def _from_sheets(source: Source, settings: Settings) -> Draft:
-    """By the reader of catalogs, unless reading it as a maker's table gives more figures.
+    """By the reader of catalogs, unless reading it as a maker's table reads more cells.
 
     The choice does not hang on `--column`, whose names differ between the two.
     """
@@ -114,28 +114,23 @@ def _from_sheets(source: Source, settings: Settings) -> Draft:
     tables = []
     with suppress(InputError):
         tables = sheet_tables(source.data, source.name, choices)
-    as_makers = _figures(_from_tables(source, tables, unsettled))
-    try:
-        plain = ordinary_draft(source.data, source.name, unsettled.choices)
-        is_whole = all(column.field for table in plain.tables for column in table.columns)
-        if not is_whole and as_makers > _figures(plain):
-            return _from_tables(source, tables, settings)
-        return ordinary_draft(source.data, source.name, choices) if choices.columns else plain
-    except InputError as error:
-        is_of_cells = any(problem.value and problem.field for problem in error.problems)
-        if as_makers and not (is_of_cells and _has_own_columns(tables)):
-            return _from_tables(source, tables, settings)
-    try:
+    if not tables or _has_own_columns(tables):
         return ordinary_draft(source.data, source.name, choices)
-    except InputError:
-        if not tables or _has_own_columns(tables):
-            raise
+    as_makers, as_ours = _cells_read(_from_tables(source, tables, unsettled)), 0
+    with suppress(InputError):
+        as_ours = _cells_read(ordinary_draft(source.data, source.name, unsettled.choices))
+    if as_ours >= as_makers:
+        try:
+            return ordinary_draft(source.data, source.name, choices)
+        except InputError:
+            if as_ours:
+                raise
     return _from_tables(source, tables, settings)
 
 
-def _figures(draft: Draft) -> int:
+def _cells_read(draft: Draft) -> int:
     rated = [entry.values for entry in draft.entries if "rated_torque" in entry.values]
-    return sum(isinstance(value, float | tuple) for values in rated for value in values.values())
+    return sum(len(values.keys() - {"series"}) for values in rated)
 
 
 def _has_own_columns(tables: list[Table]) -> bool:

@@ -64,6 +64,9 @@ def _take(entry: Entry, field: str, readings: list[Reading], ranges_go_on: bool)
     by_column: dict[str, list[Reading]] = {}
     for reading in readings:
         by_column.setdefault(reading.origin.column, []).append(reading)
+    # Beside a hub for 6 to 19, one for 19 to 24 is another choice, and no limit on the first.
+    if field == "bore_min" and max(map(_value, readings)) > 0.8 * entry.values.get("bore_max", 1e9):
+        widest = min
     each = [(widest or safer)(column, key=_value) for column in by_column.values()]
     each = [reading for reading in each if not any(_restates(reading, o) for o in each)]
     taken = safer(each, key=_value)

@@ -124,33 +124,30 @@ class Reader:
             return number.as_thousands
         if self.measure.dimension in ("length", "angle") and (is_inch or number.as_thousands > 3e3):
             return number.value
-        votes = {number.value if number.mark == self._mark else number.as_thousands}
-        votes = votes if self._mark else set()
-        if neighbour := self._nearest_plain(row):
-            readings = (number.value, number.as_thousands)
-            votes.update(value for value in readings if abs(math.log10(value / neighbour)) < 1.3)
-        (value,) = votes
+        by_mark = number.value if number.mark == self._mark else number.as_thousands
+        low, high = self._bounds(row)
+        fitting = [value for value in (number.value, number.as_thousands) if low < value < high]
+        (value,) = {*fitting, *([by_mark] if self._mark else [])}
         return value
 
-    def _nearest_plain(self, row: int) -> float | None:
-        """The figure above that reads only one way, if the ones between rise from it."""
-        for step in (-1, 1):
+    def _bounds(self, row: int) -> tuple[float, float]:
+        """What the figure may be, going by the nearest that reads only one way. Sizes rise."""
+        for step, (low, high) in ((-1, (0.5, 20)), (1, (0.05, 2))):
             for at in range(row + step, max(-1, min(len(self.texts), row + 40 * step)), step):
-                with suppress(ValueError):
-                    number = split_number(_PREFIX.sub("", self.texts[at], count=1))
-                    if not number.mark and number.value:
-                        return self._carried(number.value, range(at - step, row, -step))
-        return None
+                number = self._number(at)
+                if number and not number.mark and number.value:
+                    value = number.value
+                    # Each figure on the way is read as whichever is nearer the one before.
+                    for other in filter(None, map(self._number, range(at - step, row, -step))):
+                        is_large = value > math.sqrt(other.value * other.as_thousands)
+                        value = other.as_thousands if other.mark and is_large else other.value
+                    return low * value, high * value
+        return 0, 0
 
-    def _carried(self, value: float, rows: range) -> float | None:
-        """The last of the rows' figures, each read as whichever is nearer the one before."""
-        for row in rows:
-            with suppress(ValueError):
-                number = split_number(_PREFIX.sub("", self.texts[row], count=1))
-                if number.mark:
-                    is_large = value > math.sqrt(number.value * number.as_thousands)
-                    value = number.as_thousands if is_large else number.value
-        return value if 0 < value < math.inf else None
+    def _number(self, row: int) -> Number | None:
+        with suppress(ValueError):
+            return split_number(_PREFIX.sub("", self.texts[row], count=1))
+        return None
 
 
 def decimal_mark(texts: Sequence[str]) -> str:

@@ -55,6 +55,9 @@ def stated_units(heading: str) -> Stated:
     if found := _SCALE.search(text):
         scale = float(f"1e{found[1] or found[2] or 3}")
         text = f"{text[: found.start()]} {text[found.end() :]}"
+    elif found := re.search(r"(?i)\((?:in )?(thousand|million)s\)", text):
+        scale = 1e3 if found[1].lower() == "thousand" else 1e6
+        text = text.replace(found[0], " ")
     taken: list[Unit] = []
     # The longest first, and of two as long the later, for `Torque in lb ft`.
     for unit in sorted(_candidates(text), key=lambda u: (-len(units.squash(u.spelling)), -u.end)):

@@ -106,8 +106,10 @@ def meaning_of(heading: str) -> Meaning | None:
     """
     words, stated = words_of(heading), stated_units(heading[:LONGEST_HEADING])
     said = set(words.meanings)
-    if stated.of("speed") and said.isdisjoint(_QUANTITIES):
-        said.add("speed")
+    if said.isdisjoint(_QUANTITIES) and not words.unknown:
+        # These units leave no doubt. A torque's does, and so does the pound.
+        said.update(name for name in ("speed", "inertia") if stated.of(name))
+        said.update("mass" for unit in stated.of("mass") if unit.lower() in ("kg", "g"))
     if stated.of("torque") and said.isdisjoint(_QUANTITIES) and said & {"nominal", "continuous"}:
         said.add("torque")
     if stated.is_power:
@@ -116,11 +118,10 @@ def meaning_of(heading: str) -> Meaning | None:
         return None
     if "inertia" in said:  # `Mass moment of inertia`, in whatever order
         said -= {"mass", "torque"}
-    if said & {"bore", "shaft"}:
+    if "bore" in said or ("shaft" in said and not words.unknown):
         said = (said | {"bore"}) - {"diameter"}
-    if said & {"parallel", "angular", "axial"} and "stiffness" not in said:
-        said -= {"parallel"} if {"parallel", "angular"} <= said and stated.of("angle") else set()
-        said -= {"length"}
+    if {"parallel", "angular"} <= said and stated.of("angle"):  # `Angular offset`
+        said.remove("parallel")
     if "torque" in said and "stiffness" in said:
         said.remove("torque")
     quantities = said & _QUANTITIES
@@ -142,7 +143,7 @@ def _torque(said: set[str], has_unknown_words: bool) -> Meaning | None:
         return Meaning("max_torque")
     if said & {"nominal", "continuous", "rated"}:
         return Meaning("rated_torque", 1)
-    return None if has_unknown_words or "part" in said else Meaning("rated_torque")
+    return None if has_unknown_words or said & {"part", "transmitted"} else Meaning("rated_torque")
 
 
 def _bore(said: set[str]) -> Meaning | None:
@@ -158,18 +159,22 @@ def _other(quantity: str, said: set[str], has_unknown_words: bool) -> Meaning | 
     if quantity == "speed":
         return None if "min" in said else Meaning("max_speed")
     if quantity == "stiffness":
-        return Meaning(quantity, "static" in said)
+        is_other = has_unknown_words and "torsional" not in said
+        return None if is_other else Meaning(quantity, "static" in said)
     if quantity in ("parallel", "angular", "axial"):
-        return None if "min" in said else Meaning(quantity)
+        is_other = has_unknown_words and "misalignment" not in said
+        apart = said & {"min", "total", "torsional", "key", "part"}
+        return None if is_other or apart else Meaning(quantity)
     if quantity == "temperature":
         ends = said & {"min", "max"}
         return Meaning(f"temperature_{ends.pop()}") if len(ends) == 1 else None
     # What is left could as well be of one part, and a word that we do not know may name it.
-    is_of_a_part = said & {"part", "element", "key"} or has_unknown_words
+    names_a_part = bool(said & {"part", "element", "key"})
     if quantity in ("mass", "inertia"):
-        is_whole = bool(said & {"whole", "outer"})
-        return None if is_of_a_part and not is_whole else Meaning(quantity, is_whole)
-    if is_of_a_part or quantity == "power" or said & {"min", "max", "range"}:
+        is_whole = "total" in said or (bool(said & {"whole", "outer"}) and not names_a_part)
+        is_other = names_a_part or has_unknown_words
+        return None if is_other and not is_whole else Meaning(quantity, is_whole)
+    if names_a_part or has_unknown_words or quantity == "power" or said & {"min", "max", "range"}:
         return None
     if quantity == "diameter" and "outer" not in said:
         return None

@@ -33,6 +33,10 @@ def without_marks(text: str) -> str:
     return tidy(_MARK.sub(" ", text.replace("˚", "°")))
 
 
+def has_mark(text: str) -> bool:
+    return without_marks(text) != tidy(re.sub("[®™©]", " ", text.replace("˚", "°")))
+
+
 def is_none(text: str) -> bool:
     """An empty cell, a dash or a row of dots."""
     return bool(_NONE.fullmatch(text))

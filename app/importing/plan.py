@@ -94,6 +94,9 @@ def _with_title(heading: str, table: Table) -> str:
 def _by_heading(plan: Plan, table: Table, mark: str) -> None:
     heading = _with_title(plan.column.heading, table)
     meaning = meaning_of(heading)
+    # A figure that has strayed into the heading shows that the rows are out of step.
+    if any(re.fullmatch(r"±?\d+[.,]\d\d+", text) for text in plan.column.headings):
+        return None
     if not meaning:
         if _holds_elements(plan.column):
             plan.read_as("element", "element")
@@ -101,6 +104,13 @@ def _by_heading(plan: Plan, table: Table, mark: str) -> None:
     # A bare `Torque` is whatever the title says, such as that of screws.
     said = {m for title in table.titles[-1:] for m in words_of(title).meanings}
     if meaning == ("rated_torque", 0) and not said.isdisjoint(("other", "grip", "motor")):
+        return None
+    # On a spacer coupling, a plain `Gap` is not the one between the shaft ends.
+    if (
+        meaning.field == "gap"
+        and "between" not in words_of(heading).meanings
+        and _has_spacer(table)
+    ):
         return None
     measure, stated = measure_for(meaning.field), stated_units(heading)
     assert measure
@@ -122,21 +132,25 @@ def _by_heading(plan: Plan, table: Table, mark: str) -> None:
     return None
 
 
+def _has_spacer(table: Table) -> bool:
+    headings = [column.heading for column in table.columns]
+    is_named = "spacer" in " ".join([*headings, *table.titles, table.page_title]).lower()
+    return is_named or any("between" in words_of(heading).meanings for heading in headings)
+
+
 def _unstated_unit(plan: Plan, heading: str, table: Table, field: str) -> list[str]:
     measure = measure_for(field)
     assert measure
-    # A unit that we do not know is not the table's usual one.
-    words = stated_units(heading).words
-    if re.search(r"/|%|[(\[] ?(?!min|max|d\d?\b|[Øø])[^\s)\]]", words, re.IGNORECASE):
-        words = re.sub(r"(?i)d1 ?/ ?d2|min\.? ?/ ?max", "", words)
-        if re.search(r"/|%|[(\[] ?(?!min|max)[^\s)\]]", words, re.IGNORECASE):
-            return []
+    # A unit that we do not know, or that measures something else, is not the table's usual one.
+    stated = stated_units(heading)
+    words = re.sub(r"(?i)d1 ?/ ?d2|min\.? ?/ ?max", "", stated.words)
+    if stated.units or re.search(r"(?i)/|%|[(\[] ?(?!min|max|d\d?\b|ø)[^\s)\]]", words):
+        return []
     if measure.dimension == "length":
-        is_other = any(unit.dimension != "length" for unit in stated_units(heading).units)
-        return [] if is_other else list(filter(None, [length_unit(table)]))
+        return list(filter(None, [length_unit(table)]))
     if field == "max_speed":
-        digits = (re.sub(r"\D", "", text) for text in plan.use.values)
-        return ["rpm"] if all(len(text) > 2 for text in digits) else []
+        is_fast = all(sum(map(str.isdigit, text)) > 2 for text in plan.use.values)
+        return ["rpm"] if is_fast and len(heading) > len("N max.") else []
     titled = (stated_units(title) for title in table.titles[-1:] if names_a_quantity(title))
     return [unit for s in titled if s.scale == 1 for unit in s.of(measure.dimension)]
 

@@ -18,8 +18,8 @@ _SHOWN = {
     "rated_torque": "Rated N·m",
     "max_torque": "Max N·m",
     "max_speed": "Max rpm",
-    "bore_min": "Bore from",
-    "bore_max": "to mm",
+    "bore_min": "Min bore",
+    "bore_max": "Max bore",
 }
 _SETTLE = (
     'To read a column, give --column "HEADING=FIELD", with a unit if the page has none '
@@ -106,7 +106,7 @@ def _summary(each: TableUse) -> Lines:
     for column in (c for c in each.columns if not c.field and c.reason != "empty"):
         left.setdefault(why(column), []).append(_heading(column))
     for reason, names in left.items():
-        yield from paragraph(f"{', '.join(names)} ({reason})", "  Left out: ")
+        yield from paragraph(f"Left out, as {reason}: {', '.join(names)}")
 
 
 def _remarks(draft: Draft) -> Lines:

@@ -12,7 +12,7 @@ from .phrases import Phrase, in_lines
 # As multiples of the type's height.
 WIDEST_ROW_GAP = 4.5
 RULES_WITHIN = 4.0
-NARROWEST_TABLE = 15.0
+NARROWEST_TABLE = 8.0
 
 
 @dataclass(eq=False)
@@ -42,15 +42,25 @@ class Band:
     def is_under_figures(self, phrase: Phrase) -> bool:
         return any(left < phrase.right and phrase.left < right for left, right in self.figures)
 
+    def takes(self, line: list[Phrase]) -> bool:
+        """Whether a line with too few figures to be a row is just above or below its own."""
+        apart = min(abs(line[0].y - y) for y in (self.top, self.bottom))
+        words = [p for p in line if not is_figure(p.text) and not is_none(p.text)]
+        is_plain = len(words) < len(line) and not any(map(self.is_under_figures, words))
+        start = min((left for left, _ in self.figures), default=self.right)
+        is_within = start - 8 * self.size < line[0].left and line[-1].right < self.right
+        return apart < 2.5 * self.size and is_plain and is_within
+
     def add(self, line: list[Phrase], left: float, right: float) -> None:
         self.lines.append(line)
         self.left, self.right = min(self.left, left), max(self.right, right)
-        figures = (phrase for phrase in line[1:] if is_figure(phrase.text))
+        figures = (phrase for phrase in line[1:] if is_figure(phrase.text) or is_none(phrase.text))
         self.figures.update((round(phrase.left), round(phrase.right)) for phrase in figures)
 
 
 def find_bands(page: Page) -> list[Band]:
     bands: list[Band] = []
+    strays: list[list[Phrase]] = []  # lines of a lone figure, such as a size's further weights
     for line in in_lines(page.phrases):
         for part, left, right in _side_by_side(line, page):
             y = part[0].y
@@ -63,8 +73,14 @@ def find_bands(page: Page) -> list[Band]:
                 if not above:
                     bands.append(above := Band(left, right))
                 above.add(part, left, right)
+                while strays and above.takes(strays[-1]) and strays[-1][0].y < above.top:
+                    above.lines.insert(0, strays.pop())
+            elif above and above.takes(part):
+                above.lines.append(part)
             elif above and len(part) == 1 and _is_section(part[0], above):
                 above.sections.append(part[0])
+            elif all(is_figure(p.text) or len(p.text) < 3 or is_none(p.text) for p in part):
+                strays.append(part)
     return bands
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
-from ..notation import is_figure, is_none
+from ..notation import TICKS, is_figure, is_none
 from .phrases import Phrase, in_lines
 from .rules import Rules
 
@@ -24,10 +25,10 @@ class Stack:
     def overlaps(self, phrase: Phrase) -> bool:
         return self.left < phrase.right and phrase.left < self.right
 
-    @property
+    @cached_property
     def holds_figures(self) -> bool:
         texts = [phrase.text for phrase in self.phrases if not is_none(phrase.text)]
-        return 2 * sum(map(is_figure, texts)) > len(texts)
+        return 2 * sum(is_figure(text) or text in TICKS for text in texts) > len(texts)
 
 
 def find_stacks(body: list[Phrase], upright: Rules) -> list[Stack]:

@@ -69,9 +69,15 @@ def _size_columns(stacks: list[Stack], header: Header) -> list[int]:
         return [at for at in full if not names_a_quantity(headings[at])]
     # `Series | Size` or `Type | No.`: the one with more distinct names tells the rows apart.
     first = named[0]
-    if first + 1 in named and _distinct(stacks[first + 1]) > _distinct(stacks[first]):
+    if first + 1 in named and len(_names(stacks[first + 1])) > len(_names(stacks[first])):
         first += 1
-    again = [at for at in named if at > first + 1 and headings[at] == headings[first]]
+    names = _names(stacks[first])
+    again = [
+        at
+        for at in named
+        if at > first + 1
+        and (headings[at] == headings[first] or 2 * len(_names(stacks[at]) & names) > len(names))
+    ]
     return [first, *again]
 
 
@@ -79,8 +85,8 @@ def _could_be_sizes(stack: Stack) -> bool:
     return 2 * sum(is_size(phrase.text) for phrase in stack.phrases) >= len(stack.phrases)
 
 
-def _distinct(stack: Stack) -> int:
-    return len({phrase.text for phrase in stack.phrases})
+def _names(stack: Stack) -> set[str]:
+    return {phrase.text for phrase in stack.phrases}
 
 
 def _table(stacks: list[Stack], band: Band, page: Page, ceiling: float) -> Table | None:

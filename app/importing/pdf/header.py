@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from ..heading_units import stated_units
 from ..headings import only_qualifies, words_of
 from ..notation import is_figure
 from .columns import Stack
@@ -45,7 +46,7 @@ def find_header(page: Page, stacks: list[Stack], ceiling: float, body_top: float
     sideways = [p for p in page.sideways if stacks[0].right < p.x < right]
     near = [p for p in page.phrases + sideways if ceiling < p.y < body_top]
     lines = in_lines(p for p in near if left < p.right and p.left < right)
-    spans = _Spans(page, stacks, left, right)
+    spans = _Spans(page, stacks, (left, right), [phrase for line in lines for phrase in line])
     frame = _top_of_frame(page, stacks, body_top, size)
     header, below = Header([[] for _ in stacks]), body_top
     for line in reversed(lines):
@@ -80,8 +81,11 @@ def _is_over_the_top(
 
 
 class _Spans:
-    def __init__(self, page: Page, stacks: list[Stack], left: float, right: float) -> None:
-        self._page, self._stacks, self._left, self._right = page, stacks, left, right
+    def __init__(
+        self, page: Page, stacks: list[Stack], sides: tuple[float, float], near: list[Phrase]
+    ) -> None:
+        self._page, self._stacks, self._near = page, stacks, near
+        self._left, self._right = left, right = sides
         self._edges = [left, *((a.right + b.left) / 2 for a, b in pairwise(stacks)), right]
 
     def place(self, line: list[Phrase], header: Header) -> None:
@@ -152,23 +156,31 @@ class _Spans:
                 return span
         is_boxed = cell != (self._left, self._right) and taken.isdisjoint(inside)
         is_centred = abs(sum(cell) / 2 - phrase.x) < phrase.size
-        if is_boxed and is_centred and self._may_share(phrase, inside, own[phrase], header, True):
+        if is_boxed and is_centred and self._may_share(phrase, inside, header, True):
             return inside
         return self._widest(phrase, own[phrase], [at for at in inside if at not in taken], header)
 
-    def _may_share(
-        self, phrase: Phrase, span: list[int], own: list[int], header: Header, is_boxed: bool
-    ) -> bool:
+    def _may_share(self, phrase: Phrase, span: list[int], header: Header, is_boxed: bool) -> bool:
         """Whether the columns' own headings lack what this one would add."""
-        if "dimensions" in words_of(phrase.text).meanings:
-            return all(len(" ".join(header.texts(at))) < 9 or is_boxed for at in span)
         lower = [" ".join(header.texts(at)) for at in span]
-        ruled_below = is_boxed and all(
+        if is_boxed and all(
             self._page.upright.between(a.x, b.x, b.phrases[0].y)
             for a, b in pairwise(self._stacks[at] for at in span)
+        ):
+            return True
+        if any(p.y < phrase.y + 0.8 * phrase.size for at in span for p in header.above[at]):
+            return False
+        if "dimensions" in words_of(phrase.text).meanings:
+            return is_boxed or all(len(text) < 9 for text in lower)
+        measures = {unit.dimension for text in lower for unit in stated_units(text).units}
+        if len(measures) > 1 and "misalignment" not in words_of(phrase.text).meanings:
+            return False
+        # A neighbour's own heading may go on, a little higher than this one.
+        higher = (p for p in self._near if 0 < phrase.y - p.y < 1.4 * phrase.size)
+        theirs = (
+            self._beneath(p) for p in higher if p.right < phrase.left or p.left > phrase.right
         )
-        is_over_all = all(p.y > phrase.y + phrase.size / 2 for at in span for p in header.above[at])
-        return ruled_below or (is_over_all and all(map(only_qualifies, lower)))
+        return all(map(only_qualifies, lower)) and not any(set(span) & set(c) for c in theirs)
 
     def _widest(self, phrase: Phrase, own: list[int], free: list[int], header: Header) -> list[int]:
         """With no lines to tell, the most columns that need it and that it is centred on."""
@@ -182,6 +194,6 @@ class _Spans:
                 starts = first == anchor[0] and abs(phrase.left - left) < 0.5
                 is_wider = len(span) > len(best) and set(span) <= set(free)
                 placed = is_wider and (is_centred or starts)
-                if placed and self._may_share(phrase, span, own, header, False):
+                if placed and self._may_share(phrase, span, header, False):
                     best = span
         return best

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from ..notation import UNKNOWN, without_marks
+from ..notation import UNKNOWN, has_mark, without_marks
 from ..tables import Box, Cell
 from .rules import Rules
 
@@ -87,7 +87,7 @@ class Phrase:
     def cell(self) -> Cell:
         text, marked = self._spelt()
         plain = without_marks(text)
-        return Cell(plain, self.box, marked or plain != " ".join(text.split()))
+        return Cell(plain, self.box, marked or has_mark(text))
 
     def words(self) -> list["Phrase"]:
         """It parted at its spaces. A raised mark stays with the word before it."""

@@ -1,17 +1,20 @@
 """Which size each phrase of a table's body belongs to, where sizes or cells span several lines."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..notation import is_size
+from ..notation import UNKNOWN, is_size
 from ..tables import Cell
 from .columns import Stack
 from .phrases import Phrase, in_lines
 from .rules import Rules
 
 NEAR = 0.3  # of the type's height: as good as level
+
+Ends = list[tuple[float, float]]  # for each size, its first line and its last
 
 
 class Group(NamedTuple):
@@ -20,6 +23,7 @@ class Group(NamedTuple):
     label: Cell
     top: float
     bottom: float
+    unsure: tuple[float, ...] = ()  # lines that may be its own or its neighbour's
 
 
 def find_groups(sizes: Stack, others: list[Stack], level: Rules) -> list[Group]:
@@ -62,14 +66,22 @@ def _by_alignment(labels: list[Phrase], lines: list[float]) -> Iterator[Group]:
     lines = sorted(lines + [y for y in ys if all(abs(y - line) > 3 * near for line in lines)])
     centred, topped = _centred(ys, lines, 1.5 * near), _topped(ys, lines, near)
     if centred and topped and centred != topped:
+        # Sizes of one and three lines by turns look like sizes of two, but do not go on for long.
         heights = [bottom - top for top, bottom in topped]
-        centred, topped = [], topped if max(heights) - min(heights) < 2 * near else []
-    ends = centred or topped or [(y - 0.5 * near, y + 0.5 * near) for y in ys]
-    for label, (top, bottom) in zip(labels, ends, strict=True):
-        yield Group(label.cell, min(top, label.y) - 1.2 * near, max(bottom, label.y) + 1.2 * near)
+        is_regular = len(heights) > 4 and max(heights) - min(heights) < 2 * near
+        centred, topped = [], topped if is_regular else []
+    if ends := centred or topped:
+        for label, (top, bottom) in zip(labels, ends, strict=True):
+            yield Group(label.cell, min(top, label.y) - near, max(bottom, label.y) + near)
+        return
+    loose = [line for line in lines if all(abs(line - y) > 1.5 * near for y in ys)]
+    for at, label in enumerate(labels):
+        low, high = [-math.inf, *ys][at], [*ys, math.inf][at + 1]
+        unsure = tuple(line for line in loose if low < line < high)
+        yield Group(label.cell, label.y - 1.5 * near, label.y + 1.5 * near, unsure)
 
 
-def _centred(labels: list[float], lines: list[float], near: float) -> list[tuple[float, float]]:
+def _centred(labels: list[float], lines: list[float], near: float) -> Ends:
     ends, start = [], 0
     for y in labels:
         if start == len(lines):
@@ -82,12 +94,15 @@ def _centred(labels: list[float], lines: list[float], near: float) -> list[tuple
     return ends if start == len(lines) else []
 
 
-def _topped(labels: list[float], lines: list[float], near: float) -> list[tuple[float, float]]:
+def _topped(labels: list[float], lines: list[float], near: float) -> Ends:
     starts = [bisect_left(lines, y - near) for y in labels]
-    is_level = all(at < len(lines) and lines[at] < y + near for at, y in zip(starts, labels))  # noqa: B905
-    if starts[0] or not is_level or len(set(starts)) < len(starts):
+    if starts[0] or len(set(starts)) < len(starts) or starts[-1] == len(lines):
         return []
-    return [(lines[first], lines[after - 1]) for first, after in pairwise([*starts, len(lines)])]
+    owns = [lines[first:after] for first, after in pairwise([*starts, len(lines)])]
+    is_level = all(own[0] < y + near for own, y in zip(owns, labels, strict=True))
+    # A size that stands half a line out of step is in the middle of two.
+    steps = [b - a for own in owns for a, b in pairwise(own)] or [1]
+    return [(own[0], own[-1]) for own in owns] if is_level and min(steps) > 0.6 * max(steps) else []
 
 
 def find_rows(
@@ -107,7 +122,12 @@ def find_rows(
                 ends = level.around(y, stack.x, top, bottom)
                 is_merged = bool(level.between(ends[0] + 2, ends[1] - 2, sizes.x))
                 phrase = _at(y, stack, phrases, ends, is_merged and _is_ruled(stack, level))
-                cells.append(phrase.cell if phrase else Cell())
+                cell = phrase.cell if phrase else Cell()
+                others_there = (
+                    p for p in stack.phrases for line in group.unsure if abs(p.y - line) < 1
+                )
+                is_unsure = phrase and stack.holds_figures and any(others_there)
+                cells.append(cell._replace(text=f"{cell.text} {UNKNOWN}") if is_unsure else cell)
                 unused.discard(phrase)
             yield y, cells
         # A figure between the lines is the size's all the same, and may be the safer one.

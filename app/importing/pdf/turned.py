@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..headings import meaning_of, names_sizes, only_qualifies
+from ..headings import meaning_of, names_a_quantity, names_sizes, only_qualifies
 from ..notation import is_figure, is_none, is_size
 from ..tables import Cell, Column, Table
 from .bands import Band
@@ -17,13 +17,13 @@ def turned_table(band: Band, page: Page, ceiling: float) -> Table | None:
     """Words in the rows may have parted one such table into several bands. The first takes all."""
     inside = (p for p in page.phrases if band.left <= p.x <= band.right and p.y > ceiling)
     lines = in_lines(p for p in inside if p.y > band.top - SIZES_WITHIN * band.size)
-    starts = [at for at, line in enumerate(lines) if line[0].y < band.top + band.size]
-    start = next((at for at in reversed(starts) if _sizes_on(lines[at])), None)
+    start = _line_of_sizes(lines, band)
     if start is None:
         return None
     sizes, below = _sizes_on(lines[start]), [lines[start]]
     for line in lines[start + 1 :]:
-        if line[0].y - below[-1][0].y > WIDEST_LINE_GAP * band.size or _sizes_on(line):
+        is_next = _sizes_on(line) and _is_corner(line[0])
+        if line[0].y - below[-1][0].y > WIDEST_LINE_GAP * band.size or is_next:
             break
         below.append(line)
     edges = _edges(sizes, page)
@@ -39,7 +39,7 @@ def turned_table(band: Band, page: Page, ceiling: float) -> Table | None:
     # A size that is made in two lengths has two figures in some rows.
     counts = [max(1, *(len(row[at]) for row in cells)) for at in range(len(sizes))]
     names = [size.cell for size, count in zip(sizes, counts, strict=True) for _ in range(count)]
-    columns = [Column([lines[start][0].text], names)]
+    columns = [Column([p.text for p in lines[start] if p not in sizes], names)]
     for heading, row in zip(headings, cells, strict=True):
         spread = [
             own[min(at, len(own) - 1)] if own else Cell()
@@ -52,12 +52,26 @@ def turned_table(band: Band, page: Page, ceiling: float) -> Table | None:
     return Table(columns, sections=[""] * len(names))
 
 
+def _line_of_sizes(lines: list[list[Phrase]], band: Band) -> int | None:
+    """The nearest to the first figures that starts with a word for sizes, or with nothing."""
+    near = [at for at, line in enumerate(lines) if line[0].y < band.top + band.size]
+    found = [at for at in reversed(near) if _sizes_on(lines[at])]
+    headed = [at for at in found if _is_corner(lines[at][0])]
+    bare = [at for at in found if _sizes_on(lines[at]) == lines[at]]
+    return next(iter(headed + bare), None)
+
+
+def _is_corner(phrase: Phrase) -> bool:
+    return names_sizes(phrase.text) and not is_size(phrase.text)
+
+
 def _sizes_on(line: list[Phrase]) -> list[Phrase]:
-    """The sizes on a line that starts with a word for them."""
-    sizes = [phrase for phrase in line[1:] if is_size(phrase.text)]
-    is_headed = names_sizes(line[0].text) and not is_size(line[0].text)
+    """The sizes that a line ends with."""
+    sizes = [
+        phrase for phrase in line if is_size(phrase.text) and not names_a_quantity(phrase.text)
+    ]
     in_a_row = len(sizes) > 1 and line[-len(sizes) :] == sizes
-    return sizes if is_headed and in_a_row and len({s.text for s in sizes}) == len(sizes) else []
+    return sizes if in_a_row and len({size.text for size in sizes}) == len(sizes) else []
 
 
 def _edges(sizes: list[Phrase], page: Page) -> list[float]:
@@ -90,7 +104,11 @@ def _headings(rows: list[list[Phrase]], labels: list[Phrase], page: Page) -> lis
         top, bottom = page.level.around(label.y, label.x, label.y - reach, label.y + reach)
         is_boxed = top > label.y - reach and bottom < label.y + reach
         beside = [at for at, y in enumerate(ys) if top < y < bottom]
-        rivals = [o for o in labels if top < o.y < bottom and abs(o.left - label.left) < 1]
+        rivals = [
+            o
+            for o in labels
+            if top < o.y < bottom and o.left < label.right and label.left < o.right
+        ]
         if not is_boxed or (len(rivals) > 1 and len(beside) > 1):
             beside = [at for at, y in enumerate(ys) if abs(y - label.y) < 0.7 * label.size]
         for at in beside:

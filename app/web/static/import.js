@@ -43,7 +43,8 @@ async function open(body, filename, pages = "") {
     review.replaceChildren();
     await refresh();
     draft.hidden = !review.children.length;
-    showMarks(review.querySelector(".mark, rect"), "start");
+    draft.scrollIntoView();
+    showMarks(review.querySelector("rect"), "start");
   } catch (error) {
     tell(error);
   }
