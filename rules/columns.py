@@ -40,10 +40,20 @@ class AxisColumns:
     frame: Array
     driver_tolerance: Array
     driven_tolerance: Array
+    driver_key: Array  # 0 where the shaft has none
+    driven_key: Array
+    driver_shaft_length: Array
+    driven_shaft_length: Array
     driver_taper: Array
     parallel: Array
     angular: Array
     axial: Array
+    vertical_offset: Array
+    horizontal_offset: Array
+    vertical_angle: Array
+    horizontal_angle: Array
+    driver_growth: Array
+    driven_growth: Array
     misalignment: Array
     shaft_gap: Array
     radial_load: Array
@@ -86,6 +96,7 @@ class AxisColumns:
     thrust: Array
     lifts: Array
     part: Array
+    installed: Array
     unread: Array
 
     # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class and zero_backlash.

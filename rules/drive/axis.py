@@ -64,6 +64,14 @@ def _says(description: str, default: Any = None) -> Any:
 _IN_OUR_WORDS = BeforeValidator(lambda raw: motor_kind(raw) or raw)
 
 Number = float | None
+Offset = Annotated[Number, Reads(q.SIGNED_OFFSET)]
+Angle = Annotated[Number, Reads(q.SIGNED_ANGLE)]
+Growth = Annotated[Number, Reads(q.GROWTH)]
+# A shaft with no key has one of width 0.
+_NO_KEY = BeforeValidator(
+    lambda raw: 0.0 if str(raw).strip().lower() in ("none", "no key") else raw
+)
+KeyWidth = Annotated[Number, Reads(q.GAP), _NO_KEY]
 Names = Annotated[tuple[str, ...], list_of(read_text)]
 Tolerance = Annotated[str | None, BeforeValidator(_read_tolerance)]
 
@@ -95,11 +103,21 @@ class Axis(InputModel):
     frame: Text | None = _says("IEC or NEMA frame, which gives the motor shaft")
     driver_tolerance: Tolerance = _says("Motor shaft tolerance, such as k6")
     driven_tolerance: Tolerance = _says("Driven shaft tolerance")
+    driver_key: KeyWidth = _says("Motor shaft key's width if it is not the standard one, or none")
+    driven_key: KeyWidth = _says("Driven shaft key's width if it is not the standard one, or none")
+    driver_shaft_length: Annotated[Number, Reads(q.GAP)] = _says("Motor shaft free for a hub")
+    driven_shaft_length: Annotated[Number, Reads(q.GAP)] = _says("Driven shaft free for a hub")
     driver_taper: Flag = _says("The motor shaft is tapered; driver_shaft is its large end", False)
 
     parallel: Annotated[Number, Reads(q.PARALLEL)] = _says("Parallel misalignment")
     angular: Annotated[Number, Reads(q.ANGLE)] = _says("Angular misalignment")
     axial: Annotated[Number, Reads(q.OFFSET)] = _says("Axial movement, either way")
+    vertical_offset: Offset = _says("Offset as measured, plus where the driver is high")
+    horizontal_offset: Offset = _says("Offset as measured, to either side")
+    vertical_angle: Angle = _says("Angle as measured, in the vertical plane")
+    horizontal_angle: Angle = _says("Angle as measured, in the horizontal plane")
+    driver_growth: Growth = _says("How far the motor shaft rises from cold to hot")
+    driven_growth: Growth = _says("How far the driven shaft rises from cold to hot")
     misalignment: Annotated[Misalignment, one_of(Misalignment)] = _says(
         "Whether those figures are as installed, or the worst in service", "installed"
     )
@@ -161,6 +179,7 @@ class Axis(InputModel):
 
     waive: Annotated[tuple[str, ...], list_of(keyword)] = _says("Ids of rules to waive", ())
     part: Text | None = _says("Model or order code already chosen")
+    installed: Text | None = _says("The coupling that is there now, as people write it")
     unread: Text | None = _says("A figure that may raise the duty and is not yet entered")
 
     def stated(self) -> dict[str, Any]:

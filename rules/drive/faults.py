@@ -26,7 +26,13 @@ _NEEDS = (
     ("acceleration", ("feed_rate",), "describes no move"),
     ("gear_inertia", ("gear_ratio",), "belongs to no gear"),
 )
-_EITHER = (_TRAVEL, ("acceleration_time", "acceleration"))
+_EITHER = (
+    _TRAVEL,
+    ("acceleration_time", "acceleration"),
+    *(("parallel", f"{plane}_offset") for plane in ("vertical", "horizontal")),
+    *(("angular", f"{plane}_angle") for plane in ("vertical", "horizontal")),
+)
+WIDEST_KEY = 0.5  # of its shaft's diameter; the standard ones are at most a third
 
 
 def faults(axis: "Axis") -> Iterator[Problem]:
@@ -38,9 +44,10 @@ def faults(axis: "Axis") -> Iterator[Problem]:
         if stated[field] and not any(stated[other] for other in needs):
             yield Problem(f"{harm} without {' or '.join(needs)}; add that", field)
     for first, second in _EITHER:
-        if stated[first] and stated[second]:
+        if stated[first] is not None and stated[second] is not None:
             yield Problem(f"cannot stand beside {first}; keep one of them", second)
     yield from _gear(axis)
+    yield from _growth(axis)
     if axis.poles and axis.poles % 2:
         yield Problem("must be even; count poles, not pairs", "poles", str(axis.poles))
     for field, shaft, stress in axis.shaft_stresses():
@@ -48,8 +55,8 @@ def faults(axis: "Axis") -> Iterator[Problem]:
         if shaft < 3 and shaft % 1 and not shaft % (1 / 32) and stress > ABSURD_STRESS:
             cure = f"in mm cannot carry this torque; for inches write {shaft:g} in"
             yield Problem(cure, field, f"{shaft:g}")
-    if axis.frame:
-        yield from _frame(axis, axis.frame)
+    unknown_frame = list(_frame(axis, axis.frame)) if axis.frame else []
+    yield from unknown_frame or _keys(axis)
     if axis.driver_taper and not (
         axis.driver_shaft or (axis.frame and axis.coupling_at != "output")
     ):
@@ -71,6 +78,26 @@ def _torque(axis: "Axis") -> Iterator[Problem]:
         yield Problem(cure, "acceleration_time")
     else:
         yield Problem("is missing; give torque, peak_torque, or power with speed", "torque")
+
+
+def _growth(axis: "Axis") -> Iterator[Problem]:
+    stated = (axis.parallel, axis.vertical_offset, axis.horizontal_offset)
+    for field in ("driver_growth", "driven_growth"):
+        if getattr(axis, field) and all(offset is None for offset in stated):
+            cure = "give vertical_offset as measured cold, or 0"
+            yield Problem(f"shifts an offset that was not given; {cure}", field)
+
+
+def _keys(axis: "Axis") -> Iterator[Problem]:
+    for side in ("driver", "driven"):
+        if not (key := getattr(axis, f"{side}_key")):
+            continue
+        shaft = getattr(axis, f"{side}_shaft")
+        if not shaft and side == "driver" and axis.frame:
+            shaft = max(frame_shafts(axis.frame, axis.speed or axis.max_speed, axis.poles))
+        if shaft and key > WIDEST_KEY * shaft:
+            cure = f"mm is too wide for {side}_shaft ({shaft:g} mm); check the units of both"
+            yield Problem(cure, f"{side}_key", f"{key:g}")
 
 
 def _gear(axis: "Axis") -> Iterator[Problem]:

@@ -72,8 +72,12 @@ def test_inch_tables_are_joined_by_size_and_the_unbalanced_speed_is_taken(draft_
     draft = draft_of(page)
     assert figures(draft)["ACME 100"] == pytest.approx(
         {
-            "rated_torque": 3000 * LB_IN, "max_torque": 6000 * LB_IN, "max_speed": 5100,
-            "bore_max": 38.1, "mass": 4.5359237, "axial": 1.016,
+            "rated_torque": 3000 * LB_IN,
+            "max_torque": 6000 * LB_IN,
+            "max_speed": 5100,
+            "bore_max": 38.1,
+            "mass": 4.5359237,
+            "axial": 1.016,
             "inertia": 7.5 * 0.45359237 * 0.0254**2,
         }
     )
