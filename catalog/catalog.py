@@ -118,7 +118,7 @@ class Catalog:
             if row.model in self._shipped:
                 digest.update(f"{row.model} {row.price} {row.stock}\n".encode())
             else:
-                digest.update(row.model_dump_json().encode())
+                digest.update(repr(row).encode())
         return digest.hexdigest()[:8]
 
 

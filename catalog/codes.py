@@ -8,10 +8,10 @@ from ..quantities.inches import inch_size
 from ..quantities.notation import tidy
 from . import forms
 from .catalog import Catalog, name_key
-from .configuration import Configuration, Order, as_listed, configurations, on_row
+from .configuration import GAP_TOLERANCE, Configuration, Order, as_listed, configurations, on_row
 from .coupling import Coupling
 from .makers import maker_code
-from .tables import hubs_of
+from .spacers import variants
 
 LONGEST_CODE = 200
 
@@ -25,17 +25,19 @@ def write_code(configuration: Configuration) -> str:
     bores = as_listed(driver, order.bores[0]), as_listed(driven, order.bores[1])
     if code := maker_code(row):
         return code.write_code(configuration._replace(order=order._replace(bores=bores)))
-    if not any(bores) and not row.hub_set and "{d1" in (row.order_code or "{d1"):
+    says_more = row.hubs or "{gap" in row.order_code
+    if not any(bores) and not says_more and "{d1" in (row.order_code or "{d1"):
         return row.model
-    letters = {f"hub{n}": hub.letter for n, hub in enumerate(configuration.hubs, 1)}
+    words = {f"hub{n}": hub.letter for n, hub in enumerate(configuration.hubs, 1)}
+    words["gap"] = forms.written_gap(row.gap if row.cut_min is None else order.gap, row.gap_unit)
     form, sold = (
-        forms.with_words(_form(row, row.order_code), letters),
+        forms.with_words(_form(row, row.order_code), words),
         forms.fits_sold(row.tolerances),
     )
     ends = list(
         zip(bores, (sold.get(fit or "", ("",))[0] for fit in order.tolerances), strict=True)
     )
-    if not row.hub_set:  # Like hubs go on either way round, and makers put the smaller bore first.
+    if not row.hubs:  # Like hubs go on either way round, and makers put the smaller bore first.
         ends.sort(key=lambda end: end[0] or 1e9)
     # A maker that lists an inch bore in mm, as 6.35, takes it so in its codes.
     listed = {bore for hub in (driver, driven) if not hub.bush for bore in hub.bores}
@@ -82,8 +84,10 @@ def parse_code(text: str, catalog: Catalog) -> list[Configuration]:
     if unread:
         standard = next(configurations(unread))
         bore = standard.driver.bore_max or max(standard.driver.bores, default=12.0)
-        example = write_code(standard._replace(order=Order((bore, bore), gap=unread.gap)))
+        example = write_code(standard._replace(order=Order((bore, bore), gap=standard.row.gap)))
         cure = f"give {unread.model} alone, or a code like {example}"
+        if stock := [forms.number(one.gap) for one in unread.spacers if one.cut_min is None]:
+            cure += f"; its stock gaps are {', '.join(stock)} mm"
         raise refuse("part", text, f"is not a code that I can read; {cure}")
     raise catalog.no_such(text, [])
 
@@ -108,12 +112,20 @@ def _read(row: Coupling, name: str, rest: str, text: str) -> list[Configuration]
     if is_model and _PLAIN.match(rest):
         return [one._replace(order=order) for one in offered]
     head = tidy(text)[: plain.start()].rstrip() if plain else tidy(text)
+    found = [one for variant in variants(row) for one in _match(variant, head, order)]
+    # A stock spacer goes before one that is made to the same length.
+    stock = [one for one in found if one.row.cut_min is None]
+    return stock if stock and "{gap" in stock[0].row.order_code else found
+
+
+def _match(row: Coupling, code: str, order: Order) -> list[Configuration]:
+    """What a code of the row's form names. `order` has the bores that were given beside it."""
     fits = {letter: fit for fit, (letter, _) in reversed(forms.fits_sold(row.tolerances).items())}
     # The row's form with the hubs' letters, and then those of an earlier release.
     for form, letter in ((row.order_code, "letter"), (row.former_code, "former_letter")):
-        lettered = (hub for hub in hubs_of(row) if getattr(hub, letter))
+        lettered = (hub for hub in row.hubs if getattr(hub, letter))
         hubs = {getattr(hub, letter).upper(): on_row(hub, row) for hub in lettered}
-        match = forms.pattern(_form(row, form), tuple(fits), tuple(hubs)).fullmatch(head)
+        match = forms.pattern(_form(row, form), tuple(fits), tuple(hubs)).fullmatch(code)
         if match or not row.former_code:
             break
     if not match:
@@ -123,7 +135,15 @@ def _read(row: Coupling, name: str, rest: str, text: str) -> list[Configuration]
         letters = (fits.get(slots.get(f"fit{n}", "?").upper()) for n in "12")
         bores = forms.bore(slots["d1"]), forms.bore(slots["d2"])
         order = Order(bores, (next(letters), next(letters)))
-    driver, driven = (hubs[slots[f"hub{n}"].upper()] if hubs else offered[0].driver for n in "12")
+    if "gap" in slots:
+        gap = forms.gap(slots["gap"])
+        if row.cut_min is not None:
+            order = order._replace(gap=gap)
+        elif gap is None or abs(gap - (row.gap or 0)) > GAP_TOLERANCE:
+            return []
+    if "hub1" not in slots or "hub2" not in slots:
+        return [one._replace(order=order) for one in configurations(row)]
+    driver, driven = (hubs[slots[f"hub{n}"].upper()] for n in "12")
     named = Configuration(row, driver, driven, order)
     # With no bores to tell, a mixed pair may go on either way round.
     return [named] if any(order.bores) or driver is driven else [named, named.turned()]

@@ -1,17 +1,20 @@
 """A row with a hub on each side: the thing that is checked and ordered."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import product
 from typing import NamedTuple, TypeVar
 
 from .bushes import bush_bores
 from .coupling import Coupling, Hub, Side
-from .tables import hub_sets
+from .spacers import variants
 
 GAP_TOLERANCE = 0.25  # mm
 
 AnyHub = TypeVar("AnyHub", Hub, Coupling)
+
+# By the name of a set: its hubs, and the pairs of them on offer. Hashing hubs would be slower.
+_PAIRS: dict[str, tuple[tuple[Hub, ...], list[tuple[Hub, Hub]]]] = {}
+_MOST_SETS = 2000
 
 
 class Order(NamedTuple):
@@ -42,13 +45,14 @@ class Configuration(NamedTuple):
 
 def configurations(row: Coupling) -> Iterator[Configuration]:
     """The configurations worth offering, the standard one first."""
-    if not row.hub_set:
-        hub = on_row(row, row)
-        yield Configuration(row, hub, hub)
-        return
-    hubs = {id(hub): on_row(hub, row) for hub in hub_sets()[row.hub_set]}
-    for driver, driven in _offered(row.hub_set):
-        yield Configuration(row, hubs[id(driver)], hubs[id(driven)])
+    for variant in variants(row):
+        if not row.hubs:
+            hub = on_row(variant, variant)
+            yield Configuration(variant, hub, hub)
+            continue
+        hubs = {id(hub): on_row(hub, row) for hub in row.hubs}
+        for driver, driven in _offered(row):
+            yield Configuration(variant, hubs[id(driver)], hubs[id(driven)])
 
 
 def with_hubs(configuration: Configuration, figure: str) -> float | None:
@@ -81,8 +85,8 @@ def as_listed(hub: Hub | Coupling, bore: float | None) -> float | None:
     return next((size for size in hub.bores if abs(size - bore) < 0.01), bore)
 
 
-def hubs_for(hub_set: str, side: Side) -> list[Hub]:
-    return [hub for hub in hub_sets()[hub_set] if hub.side in (None, side)]
+def hubs_for(row: Coupling, side: Side) -> list[Hub]:
+    return [hub for hub in row.hubs if hub.side in (None, side)]
 
 
 def is_sold(driver: Hub, driven: Hub) -> bool:
@@ -90,9 +94,19 @@ def is_sold(driver: Hub, driven: Hub) -> bool:
     return not (driver.extra_gap and driven.extra_gap)
 
 
-@cache
-def _offered(hub_set: str) -> list[tuple[Hub, Hub]]:
-    drivers, drivens = (_useful(hubs_for(hub_set, side)) for side in ("driver", "driven"))
+def _offered(row: Coupling) -> list[tuple[Hub, Hub]]:
+    """Worked out once for a run of rows that share their hubs."""
+    hubs, pairs = _PAIRS.get(row.hub_set, ((), []))
+    if hubs is not row.hubs:
+        pairs = _pairs(row)
+        if len(_PAIRS) > _MOST_SETS:
+            _PAIRS.clear()
+        _PAIRS[row.hub_set] = row.hubs, pairs
+    return pairs
+
+
+def _pairs(row: Coupling) -> list[tuple[Hub, Hub]]:
+    drivers, drivens = (_useful(hubs_for(row, side)) for side in ("driver", "driven"))
     return [
         (driver, driven)
         for driver, driven in product(drivers, drivens)

@@ -1,23 +1,32 @@
-"""A catalog row, and a hub."""
+"""A catalog row, and the hubs and spacers that it is sold with."""
 
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from ..quantities import measures as q
 from ..quantities.errors import refuse
-from ..quantities.fields import (
-    Flag,
-    InputModel,
-    Reads,
-    Text,
-    choice_reader,
-    list_of,
-    one_of,
-    read_text,
+from ..quantities.fields import Flag, InputModel, Reads, Text, choice_reader, list_of, one_of
+from .erratum import Erratum
+from .field_types import (
+    Bore,
+    Bores,
+    ErratumIds,
+    Gap,
+    Inertia,
+    Length,
+    Mass,
+    Offset,
+    ScrewsByBore,
+    Spans,
+    Speed,
+    Stiffness,
+    Torque,
+    TorqueByBore,
+    TorqueByLoad,
 )
-from ..quantities.lists import list_items
-from .forms import checked_form
+from .field_types import Steps as Steps
+from .forms import GapUnit, checked_fits, checked_form
 from .kinds import KINDS, read_kind
 from .restrictions import Restriction
 
@@ -41,43 +50,92 @@ Procedure = Literal[
 ]
 Orientation = Literal["horizontal", "vertical"]
 Side = Literal["driver", "driven"]
-Steps = tuple[tuple[float, float], ...]
 
 _RANGES = (
     ("bore_min", "bore_max"),
     ("temperature_min", "temperature_max"),
     ("stiffness_min", "stiffness"),
+    ("cut_min", "cut_max"),
 )
 _BY_HUB = ("fixing", "bore_max", "bores", "bush", "mass", "inertia", "length")
+# The fields of a row that the other tables of its catalog fill.
+ATTACHED = ("hubs", "spacers", "restrictions", "doubts")
+
+Positive = Annotated[float, Field(ge=0, allow_inf_nan=False)]
+Signed = Annotated[float, Field(allow_inf_nan=False)]
 
 
-def _read_bores(raw: object) -> tuple[float, ...]:
-    return tuple(sorted({q.SHAFT.read(item) or 0.0 for item in list_items(raw)}))
+def _check_ranges(item: InputModel) -> None:
+    for low, high in _RANGES:
+        a, b = vars(item).get(low), vars(item).get(high)
+        if a is not None and b is not None and a > b:
+            raise refuse(low, f"{a:g}", f"is above {high} ({b:g}); swap them")
 
 
-def _steps(key: q.Measure, value: q.Measure) -> BeforeValidator:
-    def read(raw: object) -> Steps:
-        pairs = [item.split(":") if isinstance(item, str) else item for item in list_items(raw)]
-        steps = []
-        for pair in pairs:
-            if not isinstance(pair, list | tuple) or len(pair) != 2:
-                raise ValueError(f"must be pairs of {key.unit} and {value.unit}, like 8:18 10:22")
-            steps.append((key.read(pair[0]) or 0.0, value.read(pair[1]) or 0.0))
-        if len(dict(steps)) < len(steps):
-            raise ValueError("lists one size twice; keep the lower figure")
-        return tuple(sorted(steps))
+class Hub(InputModel):
+    """One of the hubs a size is sold with. The `extra_` figures add to those of its row."""
 
-    return BeforeValidator(read)
+    hub_set: Text
+    letter: Text
+    fixing: Annotated[Fixing, one_of(Fixing)]
+    former_letter: Text = ""  # in the row's `former_code`
+    side: Annotated[Side | None, one_of(Side)] = None
+    part: Text = ""
+    bore_min: Bore = None
+    bore_max: Bore = None
+    bores: Bores = ()
+    torque_by_bore: TorqueByBore = ()
+    bush: Text = ""
+    taper: Text = ""
+    taper_shape: Text = ""
+    length: Length = None
+    boss: Length = None
+    extra_length: Signed = 0.0
+    extra_gap: Signed = 0.0
+    extra_mass: Signed = 0.0
+    extra_inertia: Signed = 0.0
+    paired: Flag = False  # mass and inertia are printed only for a coupling with two of these
+    pair_mass: Mass = None
+    pair_inertia: Inertia = None
+    set_screw: Text = ""
+    set_screw_at: Length = None
+    errata: ErratumIds = ()
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        _check_ranges(self)
+        return self
 
 
-Length = Annotated[float | None, Reads(q.LENGTH)]
-Gap = Annotated[float | None, Reads(q.GAP)]
-Bore = Annotated[float | None, Reads(q.SHAFT)]
-Torque = Annotated[float | None, Reads(q.TORQUE)]
-Bores = Annotated[tuple[float, ...], BeforeValidator(_read_bores)]
-TorqueByBore = Annotated[Steps, _steps(q.SHAFT, q.TORQUE)]
-Spans = Annotated[Steps, _steps(q.SPEED, q.LENGTH)]
-ErratumIds = Annotated[tuple[str, ...], list_of(read_text, " ")]
+class Spacer(InputModel):
+    """One of the shaft gaps that a size is sold for, with the figures that differ from its row's.
+
+    With `cut_min` it is made to length, and its figures are those at `gap`.
+    """
+
+    model: Text
+    gap: Annotated[float, Reads(q.GAP)]
+    gap_unit: Annotated[GapUnit | None, one_of(GapUnit)] = None
+    cut_min: Gap = None
+    cut_max: Gap = None
+    projection: Gap = None
+    length: Length = None
+    mass: Mass = None
+    inertia: Inertia = None
+    stiffness: Stiffness = None
+    parallel: Offset = None
+    max_speed: Speed = None
+    order_code: Annotated[Text, AfterValidator(checked_form)] | None = None
+    note: Text = ""
+    errata: ErratumIds = ()
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        _check_ranges(self)
+        return self
+
+
+SPACER_FIGURES = tuple(n for n in Spacer.model_fields if n not in ("model", "note", "errata"))
 
 
 class Coupling(InputModel):
@@ -91,14 +149,14 @@ class Coupling(InputModel):
     elements: Annotated[int | None, Reads(q.COUNT)] = None
     fixing: Annotated[Fixing | None, one_of(Fixing)] = None
     max_torque: Torque = None
-    max_speed: Annotated[float | None, Reads(q.SPEED)] = None
-    parallel: Annotated[float | None, Reads(q.OFFSET)] = None
+    max_speed: Speed = None
+    parallel: Offset = None
     angular: Annotated[float | None, Reads(q.ANGLE)] = None
-    axial: Annotated[float | None, Reads(q.OFFSET)] = None
-    stiffness: Annotated[float | None, Reads(q.STIFFNESS)] = None
-    stiffness_min: Annotated[float | None, Reads(q.STIFFNESS)] = None
-    inertia: Annotated[float | None, Reads(q.INERTIA)] = None
-    mass: Annotated[float | None, Reads(q.MASS)] = None
+    axial: Offset = None
+    stiffness: Stiffness = None
+    stiffness_min: Stiffness = None
+    inertia: Inertia = None
+    mass: Mass = None
     diameter: Length = None
     swing_diameter: Length = None
     length: Length = None
@@ -130,54 +188,68 @@ class Coupling(InputModel):
     consult_min: Gap = None
     consult_max: Gap = None
     element_span: Gap = None
-    mass_per_mm: float = 0.0
-    inertia_per_mm: float = 0.0
-    compliance_per_mm: float = 0.0
+    mass_per_mm: Positive = 0.0
+    inertia_per_mm: Positive = 0.0
+    compliance_per_mm: Positive = 0.0
     spans: Spans = ()
     consult_spans: Spans = ()
-    radial_torque: Annotated[Steps, _steps(q.FORCE, q.TORQUE)] = ()
+    radial_torque: TorqueByLoad = ()
     orientation: Annotated[Orientation | None, one_of(Orientation)] = None
+    gap_unit: Annotated[GapUnit | None, one_of(GapUnit)] = None  # as `{gap}` is written in a code
+    needs_gap: Flag = False  # a spacer type, which is offered only where the gap is stated
 
-    # What only the shipped rows have. docs/extending.md describes each.
-    folder: str = ""  # the maker's, under catalog/makers; the loader fills it
-    code: str = ""  # the folder whose Python writes this row's order codes and fitting data
-    address: Text = ""  # of the copy of `source` that was read
-    hub_set: str = ""
-    former_code: str = ""  # a form of order code that is still read, and no longer written
-    restrictions: tuple[Restriction, ...] = ()
-    tolerances: str = ""  # the shaft tolerances that the bores are made for, with their letters
-    shared_elements: Flag = False  # misalignments of every kind bend the same elements
+    # How the hubs sit on the shafts.
+    hub_length: Length = None
+    like_hubs: Flag = False  # with no hub_length, each hub is half of the length less the gap
+    inner_bore: Length = None  # the clear bore of the element, into which a thinner shaft may go
+    inch_bore_max: Bore = None  # with a square key, where that is less than bore_max
+    insertion: Length = None
+    tolerances: Annotated[Text, AfterValidator(checked_fits)] = ""  # that the bores are made for
+    screw: Text = ""  # of each hub; screws.screw_for gives that for a bore
+    screw_torque: Torque = None
+    screws_by_bore: ScrewsByBore = ""
     bolt_head: Length = None
     bolt_torque: Torque = None
     gauge_reading: Length = None
-    insertion: Length = None
-    hub_length: Length = None
-    elastomer: str = ""  # where a method has factors for it
-    # Above this speed the parallel and angular allowances fall.
-    misalignment_speed: Annotated[float | None, Reads(q.SPEED)] = None
+
+    preferred: Flag = True  # not ranked lower for being keyless, greased or having backlash
+    shared_elements: Flag = False  # misalignments of every kind bend the same elements
+    elastomer: Text = ""  # where a method has factors for it
+    misalignment_speed: Speed = None  # above it the parallel and angular allowances fall
     estimated: Flag = False
+    address: Text = ""  # of the copy of `source` that was read
+    former_code: Annotated[Text, AfterValidator(checked_form)] = ""  # still read, not written
+    hub_set: Text = ""
     errata: ErratumIds = ()
+    code: Literal["", "daido"] = ""  # the maker whose Python writes its codes and fitting data
+
+    # What the loader fills.
+    folder: str = ""  # the maker's, under catalog/makers
     amendments: tuple[str, ...] = ()  # what the user's files have changed, and which file
+    hubs: tuple[Hub, ...] = Field((), exclude=True)  # the standard one first
+    spacers: tuple[Spacer, ...] = ()
+    restrictions: tuple[Restriction, ...] = ()
+    doubts: tuple[Erratum, ...] = Field((), exclude=True)  # its errata, its hubs' and its spacers'
 
     @model_validator(mode="after")
-    def _check_ranges(self) -> Self:
-        for low, high in _RANGES:
-            a, b = getattr(self, low), getattr(self, high)
-            if a is not None and b is not None and a > b:
-                raise refuse(low, f"{a:g}", f"is above {high} ({b:g}); swap them")
+    def _check(self) -> Self:
+        _check_ranges(self)
         return self
 
     def amended(self, figures: dict[str, object], source: str) -> "Coupling":
         """This row with other figures, such as a maker's answer, which `source` gives."""
-        for name in figures if self.hub_set else ():
-            if name in _BY_HUB:
+        for name in figures:
+            if self.hubs and name in _BY_HUB:
                 cure = f"differs by hub on {self.model}; give a full row for the hubs you mean"
                 raise refuse(name, None, cure)
-        row = Coupling.read(self.model_dump(exclude_defaults=True) | figures)
-        if not (names := [name for name in figures if name not in ("price", "stock")]):
-            return row
-        told = (*self.amendments, *(f"{name} from {source}" for name in names))
-        return row.model_copy(update={"amendments": told})
+            if name in SPACER_FIGURES and any(vars(one)[name] for one in self.spacers):
+                cure = f"differs by shaft gap on {self.model}; give a full row for the gap you mean"
+                raise refuse(name, None, cure)
+        own = self.model_dump(exclude_defaults=True, exclude=set(ATTACHED))
+        kept = {name: vars(self)[name] for name in ATTACHED}
+        if names := [name for name in figures if name not in ("price", "stock")]:
+            kept["amendments"] = (*self.amendments, *(f"{name} from {source}" for name in names))
+        return Coupling.read(own | figures).model_copy(update=kept)
 
     @property
     def maker_key(self) -> str:
@@ -198,33 +270,3 @@ class Coupling(InputModel):
 
 # The columns that a user's catalog may have.
 USER_COLUMNS = tuple(Coupling.model_fields)[: tuple(Coupling.model_fields).index("gap") + 2]
-
-
-class Hub(InputModel):
-    """One of the hubs a size is sold with. The `extra_` figures add to those of its row."""
-
-    hub_set: str
-    letter: str
-    fixing: Fixing
-    former_letter: str = ""  # in the row's `former_code`
-    side: Side | None = None
-    part: str = ""
-    bore_min: Bore = None
-    bore_max: Bore = None
-    bores: Bores = ()
-    torque_by_bore: TorqueByBore = ()
-    bush: str = ""
-    taper: str = ""
-    taper_shape: str = ""
-    length: Length = None
-    boss: Length = None
-    extra_length: float = 0.0
-    extra_gap: float = 0.0
-    extra_mass: float = 0.0
-    extra_inertia: float = 0.0
-    paired: Flag = False  # mass and inertia are printed only for a coupling with two of these
-    pair_mass: float | None = None
-    pair_inertia: float | None = None
-    set_screw: str = ""
-    set_screw_at: Length = None
-    errata: ErratumIds = ()

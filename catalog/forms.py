@@ -4,16 +4,21 @@ import re
 from collections.abc import Collection, Mapping
 from fractions import Fraction
 from functools import cache, lru_cache
+from typing import Literal
 
 from ..quantities.inches import INCH, inch_size
 
 Bores = tuple[float | None, float | None]
+GapUnit = Literal["mm", "in"]
 
 NUMBER = r"\d{1,6}(?:\.\d{1,6})?"
 # A bore as codes write it: in inches like 1-3/8 in, in mm, or ? where it is not known.
 BORE = rf"\?|(?:(?:\d{{1,2}}-)?\d{{1,2}}/(?:2|4|8|16|32)|\d{{1,2}}) ?[Ii][Nn]|{NUMBER}"
-# Bores, bores as two digits, the letters of shaft tolerances, the hubs' letters, and the model.
-_SLOT = re.compile(r"\{(d[12](?::02)?|fit[12]|hub[12]|model)\}")
+_GAP = rf"\?|{NUMBER}(?: ?(?:mm|in))?"
+# Bores, bores as two digits, the letters of shaft tolerances and of hubs, the model and the gap.
+_SLOT = re.compile(r"\{(d[12](?::02)?|fit[12]|hub[12]|model|gap)\}")
+_BORE_IN_MM = re.compile(r"(\{d[12]\}) mm")
+_FIT = re.compile(rf"[^=@\s]+=[^=@\s]*(?:@{NUMBER})?")
 _APART = r"[ _/-]*"
 
 
@@ -21,6 +26,12 @@ def checked_form(form: str) -> str:
     if re.search("[{}]", _SLOT.sub("", form)) or ("{d1" in form) != ("{d2" in form):
         raise ValueError("must be a form like {model}-{d1}B-{d2}B, where d1 and d2 are the bores")
     return form
+
+
+def checked_fits(tolerances: str) -> str:
+    if not all(map(_FIT.fullmatch, tolerances.split())):
+        raise ValueError("must give each shaft tolerance its letter in the code, like h7= k6=K")
+    return tolerances
 
 
 def number(value: float | None) -> str:
@@ -46,6 +57,23 @@ def bore(text: str | None) -> float | None:
     return round(INCH * float(sum(map(Fraction, text[:-2].split("-")))), 6)
 
 
+def written_gap(length: float | None, unit: GapUnit | None) -> str:
+    """
+    >>> written_gap(140, None), written_gap(140, "mm"), written_gap(88.9, "in")
+    ('140', '140 mm', '3.50 in')
+    """
+    if length is None or unit is None:
+        return number(length)
+    return f"{length / INCH + 0.001:.2f} in" if unit == "in" else f"{number(length)} mm"
+
+
+def gap(text: str) -> float | None:
+    """In mm, from what `written_gap` gives."""
+    if text == "?":
+        return None
+    return round(float(text.lower().rstrip("min ")) * (INCH if "in" in text.lower() else 1), 6)
+
+
 def with_words(form: str, words: Mapping[str, str]) -> str:
     """The form with some slots filled."""
     return _SLOT.sub(lambda slot: words.get(slot[1], slot[0]), form)
@@ -64,6 +92,8 @@ def filled(
         words[slot] = written(size, listed)
         if size is not None and not size % 1 and size < 100:
             words[f"{slot}:02"] = f"{size:02.0f}"
+        if words[slot].endswith("in"):
+            form = form.replace(f"{{{slot}}} mm", f"{{{slot}}}")
     code = with_words(form, words)
     return None if "{d1" not in form or _SLOT.search(code) else code
 
@@ -77,20 +107,24 @@ def opening(form: str) -> str:
 def pattern(form: str, fits: tuple[str, ...], hubs: tuple[str, ...]) -> re.Pattern[str]:
     """Matches a code in any letter case or spacing, given the letters of tolerances and hubs."""
     pieces = []
-    for at, piece in enumerate(_SLOT.split(form)):
+    for at, piece in enumerate(_SLOT.split(_BORE_IN_MM.sub(r"\1", form))):
         if not at % 2:
             pieces += [_literal(c) for c in piece if c not in " _/-"]
         elif piece.startswith(("fit", "hub")):
             letters = fits if piece.startswith("fit") else hubs
             pieces.append(f"(?P<{piece}>{'|'.join(map(re.escape, letters))})")
+        elif piece == "gap":
+            pieces.append(rf"(?P<gap>{_GAP})(?![\d.])")
         elif piece.endswith(":02"):
             pieces.append(rf"(?P<{piece[:2]}>\d\d)")
         else:
-            pieces.append(rf"(?<![\d.])(?P<{piece}>{BORE})(?![\d.])")
+            pieces.append(rf"(?<![\d.])(?P<{piece}>{BORE})(?![\d.])(?: ?mm)?")
     return re.compile(_APART.join(pieces), re.IGNORECASE)
 
 
 def _literal(character: str) -> str:
+    if character in ",×":
+        return ",?" if character == "," else "[×x]"
     return "[Øø⌀φΦ]?" if character in "Øø" else re.escape(character)
 
 

@@ -55,6 +55,12 @@ KINDS = {
         "high_gain",
         "Damps servo ringing, no backlash; softer than metal, and dislikes heat.",
     ),
+    "rubber_sleeve": Kind(
+        "Rubber sleeve",
+        True,
+        "elastomeric_sleeve flexible_sleeve",
+        "Soft, damps, needs no grease, and shears before a machine does; bulky, and winds up.",
+    ),
     "pin_bush": Kind(
         "Pin and bush",
         True,
@@ -88,6 +94,10 @@ KINDS = {
 }
 RESIN_KINDS = tuple(name for name, kind in KINDS.items() if kind.has_resin)
 METAL_KINDS = tuple(name for name, kind in KINDS.items() if not kind.has_resin)
+
+# A filter finds these kinds by another word too. That word alone is not read as the kind, as a
+# user's catalog may mean a rigid or a gear sleeve by it.
+ALSO_FOUND_BY = {"rubber_sleeve": "sleeve"}
 
 _MEANT = {word: name for name, kind in KINDS.items() for word in kind.synonyms.split()}
 

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 
 from ..quantities.notation import figure
 from .coupling import Coupling
+from .spacers import variants
 
 # J ÷ (m·r²) is 0.5 for a solid cylinder and cannot pass 1. Tubes and rounding widen the band.
 GYRATION = (0.1, 1.2)
@@ -40,8 +41,10 @@ class Finding:
 def lint(rows: Iterable[Coupling]) -> list[Finding]:
     """Every implausible figure, in the order of the rows."""
     rows = list(rows)
-    found = [Finding(row.model, *fault) for row in rows for fault in _faults(row)]
-    return found + list(_out_of_order(rows)) + list(_duplicates(rows))
+    sold = [variants(row) for row in rows]
+    found = [Finding(row.model, *fault) for its in sold for row in its for fault in _faults(row)]
+    standard = [its[0] for its in sold]
+    return [*dict.fromkeys(found), *_out_of_order(standard), *_duplicates(rows)]
 
 
 def _faults(row: Coupling) -> Iterator[tuple[str, str]]:

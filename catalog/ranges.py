@@ -5,9 +5,9 @@ from functools import cache
 from typing import Annotated
 
 from ..quantities.fields import Flag, InputModel, list_of, read_text
-from .coupling import Procedure
+from .coupling import Coupling, Procedure
 from .kinds import read_kind
-from .tables import makers_rows
+from .tables import builtin_couplings, makers_rows
 
 FEW_BEAMS = (
     "no full series of beam couplings is built in, only a few sizes for shafts of 4.5 to 12 mm: "
@@ -45,8 +45,8 @@ def names_a_beam(name: str) -> bool:
     >>> names_a_beam("MST-25C"), names_a_beam("Helical 25"), names_a_beam("GCPW50")
     (True, True, False)
     """
-    rows = [row for _, row in (*makers_rows("sizes"), *makers_rows("ranges"))]
-    series = {word for row in rows if row["kind"] == "beam" for word in row["series"].split()}
+    rows: tuple[Coupling | SeriesRange, ...] = (*builtin_couplings(), *series_ranges())
+    series = {word for row in rows if row.kind == "beam" for word in row.series.split()}
     stems = {word.partition("-")[0].upper() for word in series} | _OTHER_BEAMS
     words = {*re.findall(r"[A-Z]+", name.upper()), *re.findall(r"[A-Z\d]+", name.upper())}
     return any(word in stems or read_kind(word) == "beam" for word in words)

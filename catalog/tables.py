@@ -2,38 +2,19 @@
 
 import csv
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import cast
+from typing import Any, cast
 
-from .coupling import Coupling, Hub
+from .coupling import Coupling, Hub, Spacer
+from .erratum import Erratum
+from .extras import Extras, Scope
 from .restrictions import Case, Effect, Restriction
 from .trusted import trusted
 
 DATA, MAKERS = Path(__file__).with_name("data"), Path(__file__).with_name("makers")
 
 Row = dict[str, str]
-
-
-@dataclass(frozen=True)
-class Erratum:
-    """A figure that is not used as printed, or a stand-in for one that is missing."""
-
-    id: str
-    maker: str
-    status: str  # corrected, flagged, derived, estimated or assumed
-    subject: str
-    printed: str
-    used: str
-    reason: str
-
-    def __str__(self) -> str:
-        if self.status == "corrected":
-            change = f"printed {self.printed}, used {self.used}"
-        else:
-            change = f"kept as printed, {self.used}" if self.status == "flagged" else self.used
-        return f"{self.status.capitalize()} {self.subject}: {change} ({self.reason})."
 
 
 @cache
@@ -52,43 +33,65 @@ def table(name: str) -> tuple[Row, ...]:
     return _rows((MAKERS if "/" in name else DATA) / f"{name}.csv")
 
 
+def table_in(file_name: str) -> str:
+    """Which table a file of a maker's folder holds.
+
+    >>> table_in("sizes-servo.csv")
+    'sizes'
+    """
+    return file_name.rpartition(".")[0].partition("-")[0].lower()
+
+
+@cache
+def _folders() -> dict[str, dict[str, list[Path]]]:
+    """Each maker's files, by the table that they hold."""
+    found: dict[str, dict[str, list[Path]]] = {}
+    for path in data_files():
+        if path.parent != DATA:
+            found.setdefault(path.parent.name, {}).setdefault(table_in(path.name), []).append(path)
+    return found
+
+
+def _lines(folder: str, name: str) -> Iterator[Row]:
+    return (row for path in _folders()[folder].get(name, ()) for row in _rows(path))
+
+
 def makers_rows(name: str) -> Iterator[tuple[str, Row]]:
     """The rows of every maker's <name>.csv and <name>-*.csv, each with the maker's folder."""
-    for path in data_files():
-        if path.stem.partition("-")[0] == name and path.parent != DATA:
-            yield from ((path.parent.name, row) for row in _rows(path))
+    return ((folder, row) for folder in _folders() for row in _lines(folder, name))
 
 
 @cache
 def builtin_couplings() -> tuple[Coupling, ...]:
-    return tuple(
-        trusted(
-            Coupling,
-            row | {"folder": folder, "full_grip": "false"},
-            restrictions=_restrictions_on(folder, row),
-        )
-        for folder, row in makers_rows("sizes")
+    return tuple(row for folder in _folders() for row in _couplings(folder))
+
+
+def _couplings(folder: str) -> Iterator[Coupling]:
+    extras = _extras(folder)
+    fitting = {line["model"]: line for line in _lines(folder, "fitting")}
+    for own in _lines(folder, "sizes"):
+        cells = extras.completed(own | fitting.get(own["model"], {}))
+        names = cells["model"], cells["series"], cells.get("hub_set", "")
+        attached = extras.attached(*names, tuple(cells.get("errata", "").split()))
+        yield trusted(Coupling, cells, folder=folder, **attached)
+
+
+@cache
+def _extras(folder: str) -> Extras:
+    return Extras(
+        (
+            (_scope(line), {name: cell for name, cell in line.items() if name != "series"})
+            for line in _lines(folder, "defaults")
+        ),
+        (trusted(Hub, line) for line in _lines(folder, "hubs")),
+        (trusted(Spacer, line) for line in _lines(folder, "spacers")),
+        ((_scope(line), _restriction(line)) for line in _lines(folder, "restrictions")),
+        (Erratum(**cast(dict[str, Any], line)) for line in _lines(folder, "errata")),
     )
 
 
-def _restrictions_on(folder: str, row: Row) -> tuple[Restriction, ...]:
-    lines = _series_restrictions(folder, row["series"])
-    return tuple(one for models, one in lines if not models or row["model"] in models)
-
-
-@cache
-def _series_restrictions(folder: str, series: str) -> list[tuple[list[str], Restriction]]:
-    """Each with the models that it is for, if it is not for all."""
-    return [
-        (line["models"].split(";") if "models" in line else [], _restriction(line))
-        for its_folder, line in _restriction_lines()
-        if its_folder == folder and series in line.get("series", series).split(";")
-    ]
-
-
-@cache
-def _restriction_lines() -> list[tuple[str, Row]]:
-    return list(makers_rows("restrictions"))
+def _scope(line: Row) -> Scope:
+    return Scope(*(line[name].split(";") if name in line else () for name in Scope._fields))
 
 
 def _restriction(line: Row) -> Restriction:
@@ -98,23 +101,25 @@ def _restriction(line: Row) -> Restriction:
 
 
 @cache
-def hub_sets() -> dict[str, list[Hub]]:
-    """Hubs by set, the standard one first."""
-    sets: dict[str, list[Hub]] = {}
-    for _, row in makers_rows("hubs"):
-        sets.setdefault(row["hub_set"], []).append(trusted(Hub, row))
-    return sets
+def hub_sets() -> dict[str, tuple[Hub, ...]]:
+    """The shipped hubs by set, the standard one first."""
+    return {name: hubs for folder in _folders() for name, hubs in _extras(folder).hub_sets.items()}
 
 
 @cache
 def errata() -> dict[str, Erratum]:
-    return {row["id"]: Erratum(**row) for _, row in makers_rows("errata")}
+    """The shipped ones, among them those that methods, bushes and Daido's rings name."""
+    return {name: one for folder in _folders() for name, one in _extras(folder).errata.items()}
+
+
+def erratum_of(row: Coupling, name: str) -> Erratum:
+    """That of the row's own catalog, else a shipped one."""
+    return next((one for one in row.doubts if one.id == name), None) or errata()[name]
 
 
 def hubs_of(row: Coupling) -> list[Hub]:
-    return hub_sets()[row.hub_set] if row.hub_set else []
+    return list(row.hubs)
 
 
 def errata_of(row: Coupling) -> list[str]:
-    ids = (*row.errata, *(name for hub in hubs_of(row) for name in hub.errata))
-    return [str(errata()[name]) for name in dict.fromkeys(ids)]
+    return [str(erratum) for erratum in row.doubts]

@@ -26,6 +26,7 @@ _READERS: dict[str, Callable[[str], object]] = {
     "tuple[float": cache(lambda cell: tuple(map(float, cell.split()))),
     "tuple[": lambda cell: tuple(cell.split()),
     "Literal[": str,
+    "[str,": str,
     "bool": {"true": True, "false": False}.__getitem__,
     "<class 'str'>": str,
     "float": float,

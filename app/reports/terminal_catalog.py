@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from ...catalog.applications import Application
-from ...catalog.coupling import Coupling, Hub
+from ...catalog.coupling import ATTACHED, Coupling, Hub, Spacer
 from ...catalog.tables import errata_of, hubs_of
 from ...quantities.fields import measure_of
 from ...rules.rule import Rule
@@ -13,7 +13,11 @@ from .terminal_axis import bullets
 
 # The units of the figures that are not quantities with a unit.
 _PER_MM = {"mass_per_mm": "kg", "inertia_per_mm": "kg·m²", "compliance_per_mm": "rad/(N·m)"}
-_SHOWN_APART = ("model", "hub_set", "code", "errata", "folder", "shared_elements", "amendments")
+_SHOWN_APART = (
+    *("model", "hub_set", "code", "errata", "folder", "shared_elements", "amendments"),
+    *("preferred", "like_hubs", "gap_unit", *ATTACHED),
+)
+_SPACER_FIGURES = {"length": "mm", "mass": "kg", "inertia": "kg·m²", "parallel": "mm"}
 
 
 def _bare(value: float | None, unit: str, units: str) -> str:
@@ -56,8 +60,20 @@ def row_lines(row: Coupling, suspects: Iterable[str], units: str) -> Lines:
         for hub in hubs_of(row)
     )
     yield from section("Hubs", table(("Hub", "Fixing", "Side", "Bores"), hubs))
+    figures = [name for name in _SPACER_FIGURES if any(vars(one)[name] for one in row.spacers)]
+    spacers = (_spacer(spacer, figures, units) for spacer in row.spacers)
+    yield from section("Spacers", table(("Gap", *map(str.capitalize, figures)), spacers))
+    yield from section("Restrictions", bullets(one.text for one in row.restrictions))
     yield from section("Errata and stand-ins", bullets(errata_of(row)))
     yield from section("Suspect figures", bullets(suspects))
+
+
+def _spacer(spacer: Spacer, figures: list[str], units: str) -> tuple[str, ...]:
+    if spacer.cut_min is not None:
+        longest = show(spacer.cut_max or spacer.gap, "mm", units, 5)
+        return f"any from {_bare(spacer.cut_min, 'mm', units)} to {longest}", *[""] * len(figures)
+    shown = (show(vars(spacer)[name], _SPACER_FIGURES[name], units, 4) for name in figures)
+    return show(spacer.gap, "mm", units, 5), *shown
 
 
 def _bores(hub: Hub, units: str) -> str:

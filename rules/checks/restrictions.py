@@ -1,14 +1,29 @@
 """The one rule that reads the makers' restrictions, and the cases in which each one holds."""
 
 from collections.abc import Callable, Iterator
+from typing import Any, cast
 
 import numpy as np
 
 from ...catalog.machine_lists import ADVICE, Advice
 from ...catalog.restrictions import Case, Effect, Restriction
 from ...catalog.steps import Array
-from ..columns import AxisColumns, PartColumns
+from ..columns import AxisColumns, PartColumns, or_else
+from ..drive.axis import BORE_SLACK
 from ..rule import ROW, Conditions, Holds, Mask, rule
+
+HEAVY = 1.5 + 1e-9  # a service factor above this one
+
+
+def _past_inch_bore(axis: AxisColumns, part: PartColumns, share: float) -> Mask:
+    """A shaft that is no whole number of mm is above `inch_bore_max`, or a share of `bore_max`."""
+    largest = or_else(cast(Any, part).inch_bore_max, share * part.bore_max) + BORE_SLACK
+    driver, driven = (
+        (abs(shaft - np.round(shaft)) > BORE_SLACK) & (shaft > largest)
+        for shaft in (axis.driver_shaft, axis.driven_shaft)
+    )
+    return np.asarray(driver | driven)
+
 
 # Where each case holds, given the restriction's figure.
 CASES: dict[Case, Callable[[AxisColumns, PartColumns, float], Mask]] = {
@@ -24,6 +39,16 @@ CASES: dict[Case, Callable[[AxisColumns, PartColumns, float], Mask]] = {
     ),
     "hotter": lambda axis, part, degrees: axis.temperature > degrees,
     "colder": lambda axis, part, degrees: axis.temperature < degrees,
+    "hot_and_heavy": lambda axis, part, degrees: (
+        (axis.temperature > degrees) & (part.least_design_torque > HEAVY * axis.base_torque)
+    ),
+    "starts": lambda axis, part, an_hour: axis.starts_per_hour > an_hour,
+    "engine_and_piston": lambda axis, part, _: (axis.motor == "engine") & (axis.has_pistons == 1),
+    "inch_bore": _past_inch_bore,
+    "heavy_bore": lambda axis, part, bore: (
+        (np.fmax(axis.driver_shaft, axis.driven_shaft) > bore)
+        & ((axis.usual_class == "shock") | ~np.isin(axis.load, ("steady", "small")))
+    ),
     "no_tolerance": lambda axis, part, _: (
         (axis.driver_tolerance == "") | (axis.driven_tolerance == "")
     ),
@@ -69,7 +94,10 @@ def _applies(axis: AxisColumns, part: PartColumns) -> Mask:
 @rule(
     "Maker's restriction",
     source=ROW,
-    inputs=("orientation", "max_speed", "speed", "temperature", "reversing", "application"),
+    inputs=(
+        *("orientation", "max_speed", "speed", "temperature", "reversing", "application"),
+        "starts_per_hour",
+    ),
     applies=_applies,
     needs="is one that its maker allows on this drive",
 )

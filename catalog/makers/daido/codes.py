@@ -41,8 +41,8 @@ def read_code(row: Coupling, rest: str, text: str) -> list[Configuration]:
         return []
     first, second, bore_1, state_1, bore_2, state_2, gap = match.groups()
     order = Order((forms.bore(bore_1), forms.bore(bore_2)), gap=forms.bore(gap))
-    drivers = _hubs(hubs_for(row.hub_set, "driver"), first, order.bores[0], state_1)
-    drivens = _hubs(hubs_for(row.hub_set, "driven"), second, order.bores[1], state_2)
+    drivers = _hubs(hubs_for(row, "driver"), first, order.bores[0], state_1)
+    drivens = _hubs(hubs_for(row, "driven"), second, order.bores[1], state_2)
     for driver, driven in product(drivers, drivens):
         if is_sold(driver, driven):
             return [Configuration(row, on_row(driver, row), on_row(driven, row), order)]
