@@ -5,18 +5,17 @@ from collections.abc import Iterator
 
 from ...quantities import units
 from .choices import SAFER
+from .figures import SAME_FIGURE
 from .headings import element_keys, words_of
 from .joining import Family
 from .plan import CHOSEN
 from .readings import Reading
 from .results import Entry, Notice
 
-SAME_FIGURE = 0.03  # in two units, one figure is rounded apart by this much
-
 
 def family_entries(family: Family) -> Iterator[tuple[str, str, Entry]]:
     """Each row's size, its element if that matters, and the row, not yet named."""
-    for key in family.keys():  # noqa: SIM118
+    for key in family.size_keys():
         sizes = family.sizes(key)
         readings = [reading for size in sizes for reading in size.readings]
         elements: dict[str, tuple[str, ...]] = {}
@@ -75,7 +74,7 @@ def _take(entry: Entry, field: str, readings: list[Reading], ranges_go_on: bool)
     if len(set(map(_value, each))) > 1:
         entry.notices.append(Notice("safer", field, heading))
     own = list(map(_value, by_column[taken.origin.column]))
-    if not widest and not math.isclose(min(own), max(own), rel_tol=1e-6):
+    if not widest and not math.isclose(min(own), max(own), rel_tol=SAME_FIGURE):
         entry.notices.append(Notice("rows", field))
     if field == "max_speed" and "balanced" in words_of(heading).meanings:
         entry.notices.append(Notice("balanced", field))

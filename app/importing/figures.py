@@ -13,6 +13,8 @@ from ...quantities.measures import Measure
 from ...quantities.notation import Number, infer_convention, split_number
 from .notation import UNKNOWN, is_none
 
+SAME_FIGURE = 0.03  # in inch and in metric units, one figure is rounded apart by this much
+
 _PREFIX = re.compile(r"(?i)(?:(?:[øφϕ⌀∅±≤~≈]|\+ ?/ ?-|max\.?|approx\.?|ca\.|up to) ?)*")
 _OVER = re.compile(r"(?i)(?:over|above|über|>) ?")
 _BOTH_WAYS = re.compile(r"([+-]) ?([\d.,]+) ?(?:/|to|~|\.\.\.?)? ?([+-]) ?([\d.,]+)")
@@ -79,7 +81,7 @@ class Reader:
         if UNKNOWN in text or ("±" in text and not self.measure.either_way):
             raise ValueError(text)
         if len(self.spellings) > 1:
-            text, spelling = self._in_one_unit(text)
+            text, spelling = self._in_one_unit(text, row)
         if self.measure.dimension == "angle" and (angle := _MINUTES.fullmatch(text)):
             return self._checked(int(angle[1]) + int(angle[2]) / 60)
         is_negative = text.startswith("-") and self.measure.low < 0
@@ -104,17 +106,30 @@ class Reader:
     def _checked(self, value: float) -> float:
         return self.measure.read(float(f"{value:.7g}")) or 0.0
 
-    def _in_one_unit(self, text: str) -> tuple[str, str]:
+    def _in_one_unit(self, text: str, row: int) -> tuple[str, str]:
         """Of a figure in two units the metric one. They may be on two lines."""
-        first, second, *others = self.spellings
-        both = _TWO_UNITS.fullmatch(text)
-        if others or not (both or self._has_brackets):
-            raise ValueError(text)
-        if not both:
+        first, second = self.spellings
+        if both := _TWO_UNITS.fullmatch(text):
+            is_inch = units.is_imperial(first, self.measure.dimension)
+            return (both[2] or both[4], second) if is_inch else (both[1] or both[3], first)
+        if self._has_brackets:
             return (text[1:-1], second) if text[-1:] in (")", "]") else (text, first)
-        if units.is_imperial(first, self.measure.dimension):
-            return both[2] or both[4], second
-        return both[1] or both[3], first
+        (spelling,) = (unit for at, unit in ((row, first), (row - 1, second)) if self._restated(at))
+        return text, spelling
+
+    def _restated(self, row: int) -> bool:
+        """Whether the next line has this one's figure, in the heading's second unit."""
+        upper, lower = (
+            self._number(at) if 0 <= at < len(self.texts) else None for at in (row, row + 1)
+        )
+        if not upper or not lower:
+            return False
+        factor = units.convert(1, self.spellings[0], self.spellings[1], self.measure.dimension)
+        return any(
+            math.isclose(a * factor, b, rel_tol=SAME_FIGURE)
+            for a in filter(None, (upper.value, upper.as_thousands))
+            for b in filter(None, (lower.value, lower.as_thousands))
+        )
 
     def _settled(self, number: Number, row: int, is_inch: bool) -> float:
         """1,250 may be either. The sizes next to it, and the table's other marks, must agree."""

@@ -37,7 +37,13 @@ class Stated(NamedTuple):
     is_power: bool  # the torque is given as a power at a round speed
 
     def of(self, dimension: str) -> list[str]:
-        return [unit.spelling for unit in self.units if unit.dimension == dimension]
+        """Each once, though a group's heading and the column's own may both state it."""
+        said = [unit.spelling for unit in self.units if unit.dimension == dimension]
+        return [
+            spelling
+            for at, spelling in enumerate(said)
+            if not any(units.same(spelling, other, dimension) for other in said[:at])
+        ]
 
 
 @lru_cache(maxsize=4096)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..readers.columns.words import parse
 from .heading_units import stated_units
+from .notation import is_size
 
 LONGEST_HEADING = 200
 
@@ -65,9 +66,11 @@ def element_keys(names: Iterable[str]) -> set[str]:
 @lru_cache(maxsize=4096)
 def words_of(heading: str) -> Words:
     text = stated_units(heading[:LONGEST_HEADING]).words
+    text = re.sub(r"\b(d[12]?)_?k?(min|max)", r"\1 \2", text)
     meanings = {"bore"} if _BORE_SYMBOL.search(text) else set()
-    text = re.sub(r"\b(d[12]?)_?(min|max)", r"\1 \2", text)
-    elements = elements_named(text)
+    # Under a heading of hardness, a bare number is one.
+    hardness = re.fullmatch(r"(?i).*(?:shore|hardness)\D* ([4-9]\d)°?", text)
+    elements = elements_named(text) or tuple(hardness.groups() if hardness else ())
     for name, pattern in _patterns().items():
         text, count = pattern.subn(" ", text)
         meanings.update(name.split() if count else ())
@@ -84,6 +87,11 @@ def names_sizes(heading: str) -> bool:
     apart = _QUANTITIES | _OF_OTHER_THINGS | {"shaft", "key", "element", "dimensions"}
     is_of_a_part = "part" in said and "whole" not in said
     return not said.isdisjoint(_NAMES_A_SIZE) and said.isdisjoint(apart) and not is_of_a_part
+
+
+def heads_sizes(cell: str) -> bool:
+    """Whether a cell that may be a size or a heading is the heading: `Size`, but not `Size 20`."""
+    return names_sizes(cell) and not is_size(cell)
 
 
 def names_a_quantity(heading: str) -> bool:

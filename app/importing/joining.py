@@ -5,9 +5,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from .figures import SAME_FIGURE
 from .readings import ReadTable, Size
-
-SAME_TORQUE = 0.03  # inch and metric tables are rounded apart by this much
 
 
 @dataclass(eq=False)
@@ -20,7 +19,7 @@ class Family:
     def first(self) -> ReadTable:
         return self.tables[0]
 
-    def keys(self) -> list[str]:
+    def size_keys(self) -> list[str]:
         rated = (table for table in self.tables if table.has_ratings)
         return list(dict.fromkeys(key for table in rated for key in table.sizes))
 
@@ -63,10 +62,10 @@ def _continues(family: Family, table: ReadTable, is_one_series: bool) -> bool:
     """Whether it has further sizes, or the same ones with the same ratings."""
     if not _is_near(family.tables[-1], table, is_one_series):
         return False
-    shared = [key for key in family.keys() if key in table.sizes]  # noqa: SIM118
+    shared = [key for key in family.size_keys() if key in table.sizes]
     for key in shared:
         ours, theirs = _torques(family.sizes(key)), _torques([table.sizes[key]])
-        if ours and theirs and not math.isclose(min(ours), min(theirs), rel_tol=SAME_TORQUE):
+        if ours and theirs and not math.isclose(min(ours), min(theirs), rel_tol=SAME_FIGURE):
             return False
     return True
 
@@ -79,7 +78,7 @@ def _owners(
     table: ReadTable, families: list[Family], tables: Sequence[ReadTable], is_one_series: bool
 ) -> list[Family]:
     def shares(family: Family) -> bool:
-        keys = family.keys()
+        keys = family.size_keys()
         return 2 * len(table.sizes.keys() & keys) >= max(1, min(len(keys), len(table.sizes)))
 
     sharing = [family for family in families if shares(family)]

@@ -69,6 +69,10 @@ def plan_table(table: Table, chosen: Mapping[str, Choice]) -> list[Plan]:
 
 def table_mark(table: Table) -> str:
     figures = [c.text for column in table.columns[1:] for c in column.cells if is_figure(c.text)]
+    # No speed has three decimals, so the mark in 4,500 rpm is not the decimal one.
+    speeds = (c for c in table.columns if meaning_of(c.heading) == ("max_speed", 0))
+    parted = (re.fullmatch(r"\d\d?([.,])\d\d0", cell.text) for c in speeds for cell in c.cells)
+    figures += ["0.5" if match[1] == "," else "0,5" for match in parted if match]
     has_own = any(decimal_mark([text]) for text in figures)
     return decimal_mark(figures) if has_own else table.page_mark
 

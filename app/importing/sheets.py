@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ..readers.cells import shown_in_full
 from ..readers.delimited import read_delimited
@@ -10,7 +10,7 @@ from ..readers.reading import Choices, Reading
 from ..readers.sheet import Cell as SheetCell
 from ..readers.sheet import Sheet, Unreadable
 from ..readers.source import unpack
-from .headings import names_a_quantity, names_sizes, only_qualifies
+from .headings import heads_sizes, names_a_quantity, only_qualifies
 from .notation import UNKNOWN, is_figure, is_none, is_size, without_marks
 from .tables import Cell, Column, Table
 
@@ -56,7 +56,7 @@ def _text(cell: SheetCell) -> str:
 
 def _is_body(cells: list[str]) -> bool:
     filled = [text for text in cells if not is_none(text)]
-    if not filled or (names_sizes(filled[0]) and not is_size(filled[0])):
+    if not filled or heads_sizes(filled[0]):
         return False
     figures = sum(map(is_figure, filled[1:] if cells[0] else filled))
     return 3 * figures >= len(filled) - 1 and (figures > 0 or is_size(cells[0]))
@@ -68,6 +68,9 @@ def _tables(sheet: Sheet) -> Iterator[Table]:
     lines = [(n, [_text(cell) for cell in cells[:MOST_COLUMNS]]) for n, cells in sheet.rows]
     start = min(next((at for at, text in enumerate(cells) if text), 0) for _, cells in lines)
     lines = [(number, cells[start:] or [""]) for number, cells in lines]
+    named = ([at for at, text in enumerate(cells) if heads_sizes(text)] for _, cells in lines[:9])
+    if at := next(filter(None, named), [0])[0]:
+        lines = [(n, [*c[at : at + 1], *c[:at], *c[at + 1 :]]) for n, c in lines]
     above: list[Line] = []
     for is_body, run in groupby(lines, lambda line: _is_body(line[1])):
         rows = list(run)
@@ -98,7 +101,7 @@ def _table(above: list[Line], body: list[Line], sheet: str | None) -> Table | No
         else [cells[0], *[UNKNOWN] * (width - 1)]
         for (_, cells), length in zip(body, lengths, strict=True)
     ]
-    for before, cells in zip(rows, rows[1:], strict=False):  # noqa: RUF007
+    for before, cells in pairwise(rows):
         cells[0] = cells[0] or before[0]
     columns = [
         Column(headings, [Cell(cells[at]) for cells in rows])

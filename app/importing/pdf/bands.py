@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..heading_units import stated_units
-from ..headings import names_sizes
+from ..headings import heads_sizes
 from ..notation import TICKS, is_figure, is_none, is_size
 from .page import Page
 from .phrases import Phrase, in_lines
@@ -100,7 +100,7 @@ def _is_row(line: list[Phrase]) -> bool:
 
 def _goes_on(band: Band, line: list[Phrase]) -> bool:
     """The rows end at the headings of another table, or at a change of unit."""
-    if names_sizes(line[0].text) and not is_size(line[0].text):
+    if heads_sizes(line[0].text):
         return False
     if _is_row(line):
         after_a_title = band.sections and band.sections[-1].y > band.bottom

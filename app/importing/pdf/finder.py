@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..headings import names_a_quantity, names_sizes, words_of
+from ..headings import heads_sizes, names_a_quantity, names_sizes, words_of
 from ..notation import UNKNOWN, is_figure, is_size
 from ..tables import Box, Cell, Column, Table
 from .bands import Band, find_bands
@@ -42,7 +42,7 @@ def _tables_in(band: Band, page: Page, ceiling: float) -> Iterator[Table]:
         return
     top, bottom = band.top - band.size / 2, band.bottom + band.size / 2
     # A line of figures beside the word Size is the last line of the headings.
-    while band.lines and names_sizes(first := band.lines[0][0].text) and not is_size(first):
+    while band.lines and heads_sizes(band.lines[0][0].text):
         top = band.lines.pop(0)[0].y + 0.4 * band.size if len(band.lines) > 1 else bottom
         if top == bottom:
             return
@@ -67,9 +67,9 @@ def _size_columns(stacks: list[Stack], header: Header) -> list[int]:
         fullest = max(len(stack.phrases) for stack in stacks)
         full = [at for at in filled if 4 * len(stacks[at].phrases) >= fullest][:1]
         return [at for at in full if not names_a_quantity(headings[at])]
-    # `Series | Size` or `Type | No.`: the one with more distinct names tells the rows apart.
+
     first = named[0]
-    if first + 1 in named and len(_names(stacks[first + 1])) > len(_names(stacks[first])):
+    if first + 1 in named and _merit(stacks, headings, first + 1) > _merit(stacks, headings, first):
         first += 1
     names = _names(stacks[first])
     again = [
@@ -79,6 +79,11 @@ def _size_columns(stacks: list[Stack], header: Header) -> list[int]:
         and (headings[at] == headings[first] or 2 * len(_names(stacks[at]) & names) > len(names))
     ]
     return [first, *again]
+
+
+def _merit(stacks: list[Stack], headings: list[str], at: int) -> tuple[int, bool]:
+    """Of `Series | Size` or `Code | Size`, the one that tells more rows apart, or else the size."""
+    return len(_names(stacks[at])), "size" in words_of(headings[at]).meanings
 
 
 def _could_be_sizes(stack: Stack) -> bool:
@@ -120,8 +125,11 @@ def _table(stacks: list[Stack], band: Band, page: Page, ceiling: float) -> Table
     kept = [c for c, s in zip(columns[1:], others, strict=True) if c.headings or s.holds_figures]
     if not _is_of_sizes(columns[0], kept):
         return None
-    sections = [next((s.text for s in reversed(band.sections) if s.y < y), "") for y, _ in rows]
-    return Table([columns[0], *kept], [phrase.text for phrase in header.titles], sections)
+    sections = [
+        next((s.text for s in reversed(band.sections) if s.y < y), header.section) for y, _ in rows
+    ]
+    titles = [phrase.text for phrase in header.titles]
+    return Table([columns[0], *kept], titles, sections)
 
 
 def _is_of_sizes(sizes: Column, others: list[Column]) -> bool:

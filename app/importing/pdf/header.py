@@ -19,6 +19,7 @@ TALLEST = 14.0
 class Header:
     above: list[list[Phrase]]  # for each column, from the top down
     titles: list[Phrase] = field(default_factory=list)
+    section: str = ""  # a title between the headings and the first row
     crowded: set[int] = field(default_factory=set)  # columns under two headings, side by side
 
     def texts(self, column: int) -> list[str]:
@@ -47,8 +48,11 @@ def find_header(page: Page, stacks: list[Stack], ceiling: float, body_top: float
     near = [p for p in page.phrases + sideways if ceiling < p.y < body_top]
     lines = in_lines(p for p in near if left < p.right and p.left < right)
     spans = _Spans(page, stacks, (left, right), [phrase for line in lines for phrase in line])
-    frame = _top_of_frame(page, stacks, body_top, size)
     header, below = Header([[] for _ in stacks]), body_top
+    if lines and _is_section(lines[-1], page, stacks):
+        (section,) = lines.pop()
+        header.section, below = section.text, section.y - 0.8 * section.size
+    frame = _top_of_frame(page, stacks, below, size)
     for line in reversed(lines):
         y = line[0].y
         is_framed = frame is not None and y > frame
@@ -63,6 +67,14 @@ def find_header(page: Page, stacks: list[Stack], ceiling: float, body_top: float
             spans.place(line, header)
         below = y
     return header
+
+
+def _is_section(line: list[Phrase], page: Page, stacks: list[Stack]) -> bool:
+    """Whether the line is alone in a row, under a ruled line right across the table."""
+    phrase = line[0]
+    above = page.level.between(phrase.y - 1.5 * phrase.size, phrase.y, stacks[0].x)
+    is_parted = page.upright.between(stacks[0].x, stacks[-1].x, phrase.y)
+    return len(line) == 1 and not is_parted and any(rule.end > stacks[-1].x for rule in above)
 
 
 def _top_of_frame(page: Page, stacks: list[Stack], body_top: float, size: float) -> float | None:

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..headings import meaning_of, names_a_quantity, names_sizes, only_qualifies
+from ..headings import heads_sizes, meaning_of, names_a_quantity, only_qualifies
 from ..notation import is_figure, is_none, is_size
 from ..tables import Cell, Column, Table
 from .bands import Band
@@ -22,7 +22,7 @@ def turned_table(band: Band, page: Page, ceiling: float) -> Table | None:
         return None
     sizes, below = _sizes_on(lines[start]), [lines[start]]
     for line in lines[start + 1 :]:
-        is_next = _sizes_on(line) and _is_corner(line[0])
+        is_next = _sizes_on(line) and heads_sizes(line[0].text)
         if line[0].y - below[-1][0].y > WIDEST_LINE_GAP * band.size or is_next:
             break
         below.append(line)
@@ -56,13 +56,9 @@ def _line_of_sizes(lines: list[list[Phrase]], band: Band) -> int | None:
     """The nearest to the first figures that starts with a word for sizes, or with nothing."""
     near = [at for at, line in enumerate(lines) if line[0].y < band.top + band.size]
     found = [at for at in reversed(near) if _sizes_on(lines[at])]
-    headed = [at for at in found if _is_corner(lines[at][0])]
+    headed = [at for at in found if heads_sizes(lines[at][0].text)]
     bare = [at for at in found if _sizes_on(lines[at]) == lines[at]]
     return next(iter(headed + bare), None)
-
-
-def _is_corner(phrase: Phrase) -> bool:
-    return names_sizes(phrase.text) and not is_size(phrase.text)
 
 
 def _sizes_on(line: list[Phrase]) -> list[Phrase]:

@@ -46,6 +46,14 @@ def test_a_column_of_a_pasted_table_is_settled_by_its_number(draft_of):
     ]
 
 
+def test_the_sizes_need_not_come_first(draft_of):
+    rows = draft_of("A,Torque NBR (Nm),Torque Hytrel (Nm),Size\n54,16,45,J090\n").rows
+    assert [(row.model, row.rated_torque) for row in rows] == [
+        ("J090 NBR", 16),
+        ("J090 Hytrel", 45),
+    ]
+
+
 def test_text_in_columns_of_spaces(draft_of):
     text = (
         "Size    Rated torque (Nm)   Max bore (mm)   Max speed (rpm)\n"

@@ -233,6 +233,26 @@ def test_a_row_for_each_element_and_cells_merged_over_sizes(draft_of):
     assert column(draft, "angular") == [1, 1, 1, 0.5]
 
 
+@pytest.mark.parametrize("lines", ["grid", "level", "header"])
+def test_titles_among_the_rows(draft_of, lines):
+    page = Catalog().table(
+        r"Size | Rated torque\[Nm] | Max. speed\[rpm] | Max. bore\[mm] | Weight\[kg]",
+        """
+        With a spider of 92 Shore A | < | < | < | <
+        14 | 7.7 | 19000 | 16 | 0.1
+        19 | 11 | 14000 | 24 | 0.4
+        With a spider of 98 Shore A | < | < | < | <
+        14 | 12.7 | 19000 | 16 | 0.1
+        19 | 18 | 14000 | 24 | 0.4
+        """,
+        Style(lines),
+    )
+    assert {row.model: (row.rated_torque, row.bore_max) for row in draft_of(page).rows} == {
+        "14 92 Shore A": (7.7, 16), "14 98 Shore A": (12.7, 16),
+        "19 92 Shore A": (11, 24), "19 98 Shore A": (18, 24),
+    }
+
+
 def test_a_table_of_size_by_element_says_in_its_title_what_it_holds(draft_of):
     page = (
         Catalog().text("Rated torque (Nm)").table("Size | NBR | Hytrel", "J1 | 3 | 6\nJ2 | 5 | 13")
