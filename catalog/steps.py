@@ -12,6 +12,22 @@ from .coupling import Steps
 Array = NDArray[Any]
 
 
+def last_key(steps: Steps) -> float:
+    return steps[-1][0]
+
+
+def last_value(steps: Steps) -> float:
+    return steps[-1][1]
+
+
+def least_value(steps: Steps) -> float:
+    return min(value for _, value in steps)
+
+
+def largest_value(steps: Steps) -> float:
+    return max(value for _, value in steps)
+
+
 class StepTables:
     """Nothing is interpolated or extrapolated: past a table's end the answer is NaN."""
 
@@ -19,6 +35,7 @@ class StepTables:
         ids: dict[Steps, int] = {(): 0}
         self._index = np.array([ids.setdefault(table, len(ids)) for table in tables], dtype=np.intp)
         self._distinct = list(ids)
+        self._summaries: dict[object, Array] = {}
         flat = [(i, key, value) for table, i in ids.items() for key, value in table]
         # The last entry belongs to no table. Searches that run off either end land on it.
         self._owner, keys, self._values = np.array([*flat, (len(ids), np.inf, np.nan)]).T
@@ -38,8 +55,10 @@ class StepTables:
         return self._index > 0
 
     def summary(self, of: Callable[[Steps], float]) -> Array:
-        """One figure from each part's table, or NaN where it has none."""
-        return np.array([of(t) if t else np.nan for t in self._distinct])[self._index]
+        """One figure from each part's table, or NaN where it has none. It is kept for each `of`."""
+        if of not in self._summaries:
+            self._summaries[of] = np.array([of(t) if t else np.nan for t in self._distinct])
+        return self._summaries[of][self._index]
 
     def at_or_above(self, x: Array) -> Array:
         """The value at the smallest key that is at least x."""

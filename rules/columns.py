@@ -99,7 +99,8 @@ class AxisColumns:
     installed: Array
     unread: Array
 
-    # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class and zero_backlash.
+    # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class, zero_backlash, and
+    # parallel and angular, which come from the readings in two planes where those are given.
     usual_class: Array  # the drive_class that follows from the motor and load
     has_waivers: Array
     names_a_sort: Array  # kinds, series or fixing is stated
@@ -200,8 +201,13 @@ class PartColumns:
     driven_ordered_tolerance: Array
     ordered_gap: Array
 
-    # What only shipped rows have.
-    folder: Array
+    folder: Array  # the maker's, for a shipped row
+    needs_gap: Array
+    hub_length: Array  # of the shorter hub
+    like_hubs: Array
+    inner_bore: Array
+    inch_bore_max: Array
+    preferred: Array
     hub_set: Array
     tolerances: Array
     shared_elements: Array
@@ -223,6 +229,12 @@ class PartColumns:
     maker_key: Array  # the maker in lower case, with _ for spaces
     has_resin: Array
     is_cut: Array
+    slides_on: Array  # its hubs clamp the shafts, at a depth that may vary
+    driver_depth: Array  # of the shaft in such a hub
+    driven_depth: Array
+    shortest_gap: Array  # between the shaft ends in such a part, for certain
+    shortest_possible_gap: Array
+    whole_grip: Array  # `grip`, with both hubs filled
     body_diameter: Array  # without screw heads
     standard_gap: Array  # before a spacer is cut
     extra_gap: Array  # what the hubs add to the row's gap

@@ -12,7 +12,9 @@ from typing import Any, Literal
 from pydantic_core import to_json
 
 from ..quantities.errors import Skipped
+from ..rules.checks.grade import Alignment
 from ..rules.checks.installation import Fitting, Outline
+from ..rules.checks.seating import Seating
 from ..rules.drive.train import Feed
 from ..rules.drive.working import Train
 from ..rules.machine import FORMAT
@@ -62,6 +64,8 @@ class Candidate:
     factors: list[Term] = field(default_factory=list, kw_only=True)
     peak_working: str | None = field(default=None, kw_only=True)  # of the peak that was checked
     wind_up_torque: float | None = field(default=None, kw_only=True)  # at which wind_up is given
+    alignment: Alignment | None = field(default=None, kw_only=True)  # its grade
+    seating: Seating | None = field(default=None, kw_only=True)  # of a coupling that clamps
     # On the candidate that leads an axis's result only.
     installation: list[Fitting] | None = None
     outline: Outline | None = None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...quantities.notation import figure
+from ...rules.checks.seating import fittings
 from ...rules.drive.axis import MISALIGNMENTS
 from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
@@ -95,6 +96,10 @@ def figure_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:
     if motion := ", ".join(_motion(part, units)):
         yield Row("Axis" if axis.feed else "Twist", motion)
     yield Row("Size", ", ".join(_size(part, units)))
+    if part.seating:
+        yield Row(
+            "Fit", "; ".join(words(text, units, short=True) for _, text in fittings(part.seating))
+        )
 
 
 def _alignment(checks: dict[str, Check], units: str) -> Iterator[Row]:

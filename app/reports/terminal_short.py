@@ -6,6 +6,7 @@ from ...quantities.notation import listing
 from ...rules.checks.requirements import OWN
 from ...rules.drive.axis import MISALIGNMENTS
 from ...solver.results import AxisChoice, AxisSelection, Candidate, Explanation
+from .alignment_words import grade_text, needs_attention
 from .figures import kind_title
 from .terminal import Lines, counted, heading, paragraph, section, table
 from .terminal_axis import bullets
@@ -75,6 +76,9 @@ def _answer(axis: AnyAxis, units: str, name: str, in_brief: bool) -> Lines:
         yield from row_lines(labelled_rows("WAIVED", list(waivers(axis, part, units))))
         return
     rows = [] if is_answer else [Row("Nearest", f"{part.model}, {what_it_is(part)}".rstrip(", "))]
+    grade = grade_text(part.alignment, units)
+    if is_answer and grade and (needs_attention(part.alignment) or not in_brief):
+        rows.append(Row("Aligned", grade))
     if in_brief or not is_answer:
         rows += torque_rows(part, units)
     else:

@@ -1,6 +1,6 @@
 """Remarks on a candidate: suspect figures, advice, and the errata and stand-ins it relies on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 import numpy as np
@@ -9,12 +9,15 @@ from ...catalog.applications import find_applications
 from ...catalog.bushes import bush_of, grip_of
 from ...catalog.catalog import Catalog
 from ...catalog.configuration import Configuration, with_hubs
+from ...catalog.coupling import Coupling
+from ...catalog.errata import Erratum
 from ...catalog.makers import maker_code
 from ...catalog.restrictions import Restriction
-from ...catalog.tables import errata
+from ...catalog.tables import erratum_of
 from ...quantities import measures as q
 from ...quantities.inches import inch_size
 from ...quantities.messages import Message, Quantity
+from ..drive.measured import READINGS
 from ..drive.torques import Drive
 from ..procedures import shock_for
 from ..procedures.method import Design, Sizing, Term, mass_factor, product
@@ -61,8 +64,8 @@ def remarks(
     if shock:
         found.append(Remark("derived", Message("note.shock", working=shock.working)))
         stand_ins += shock.factor.stand_in.split()
-    ids = dict.fromkeys((*row.errata, *stand_ins, *_hub_errata(configuration)))
-    return found + [remark for remark in map(_erratum, filter(None, ids)) if not remark.urgent]
+    ids = (*row.errata, *stand_ins, *_hub_errata(configuration))
+    return found + [remark for remark in _errata(row, ids) if not remark.urgent]
 
 
 def cautions(
@@ -74,8 +77,7 @@ def cautions(
         Remark("suspect", Message("note.suspect", field=finding.field, finding=finding.message))
         for finding in catalog.suspects.get(row.model, ())
     ]
-    ids = dict.fromkeys((*row.errata, *_hub_errata(configuration)))
-    found += (remark for remark in map(_erratum, filter(None, ids)) if remark.urgent)
+    found += (r for r in _errata(row, (*row.errata, *_hub_errata(configuration))) if r.urgent)
     found += (Caution("advice", warning.text) for warning in warnings)
     if row.stock is not None and row.stock < drive.axis.quantity:
         name = "note.low_stock" if row.stock else "note.no_stock"
@@ -104,9 +106,12 @@ def _hub_errata(configuration: Configuration) -> Iterator[str]:
         yield from code.hub_errata(configuration)
 
 
+def _errata(row: Coupling, ids: Iterable[str]) -> Iterator[Remark]:
+    return (_as_remark(erratum_of(row, name)) for name in dict.fromkeys(ids) if name)
+
+
 @cache
-def _erratum(name: str) -> Remark:
-    erratum = errata()[name]
+def _as_remark(erratum: Erratum) -> Remark:
     return Remark(_KINDS.get(erratum.status, "derived"), str(erratum))
 
 
@@ -138,6 +143,11 @@ def _on_drive(
     is_large_fan = not drive.duty.small_motor and any(machine.is_fan for machine in machines)
     if is_large_fan and shock and shock.base_name == "start" and not drive.driven_inertia:
         yield _advice("large_fan")
+    if (axis.lifts or axis.thrust) and axis.screw_lead and axis.coupling_at != "motor":
+        yield Remark("advice", Message("drive.no_thrust"))
+    for planes in READINGS.values():
+        if len(left_out := [field for field in planes if getattr(axis, field) is None]) == 1:
+            yield Remark("advice", Message("drive.one_plane", field=left_out[0]))
     if row.is_single_disc:
         yield _advice("single_disc")
     if (

@@ -8,12 +8,14 @@ import numpy as np
 from ...catalog.steps import Array
 from ..columns import AxisColumns, PartColumns, known
 from ..drive.axis import MISALIGNMENTS
+from ..drive.measured import READINGS
 from ..rule import OUR_READING, ROW, Cause, Conditions, Limit, given, rule
 
 UNITS = {"parallel": "mm", "angular": "°", "axial": "mm"}
 KINDS = MISALIGNMENTS
 COMBINED_SHARE = 1 / 2
 OPERATING_SHARE = 1 / 3
+_MEASURED = (*READINGS["parallel"], *READINGS["angular"])
 _SPEEDS = ("max_speed", "speed", "feed_rate")
 
 
@@ -52,12 +54,13 @@ def _matters(kind: str, axis: AxisColumns, part: PartColumns) -> Array:
     "Parallel misalignment",
     unit="mm",
     source=ROW,
-    inputs=("parallel", "shaft_gap", *_SPEEDS),
+    inputs=("parallel", *READINGS["parallel"], "shaft_gap", *_SPEEDS),
     asked=lambda axis, part: _matters("parallel", axis, part) | (part.is_single_disc == 1),
     needs="takes an offset of {parallel}",
 )
 def parallel(axis: AxisColumns, part: PartColumns) -> Limit:
-    """The offset is at most the allowance. Left out, it is unknown for rigid couplings and
+    """The offset is at most the allowance. Readings in two planes add as vectors, and with thermal
+    growth the worse of cold and hot counts. Left out, it is unknown for rigid couplings and
     single disc packs, which take next to none, and where the allowance is 0. A stated 0 always
     passes. Where a maker gives offset and angle for one speed, they are certain in inverse
     proportion to a higher speed, and unknown from there up to the printed figure."""
@@ -68,7 +71,7 @@ def parallel(axis: AxisColumns, part: PartColumns) -> Limit:
     "Angular misalignment",
     unit="°",
     source=ROW,
-    inputs=("angular", *_SPEEDS),
+    inputs=("angular", *READINGS["angular"], *_SPEEDS),
     asked=lambda axis, part: _matters("angular", axis, part),
     needs="takes an angle of {angular}",
 )
@@ -95,7 +98,7 @@ def axial(axis: AxisColumns, part: PartColumns) -> Limit:
 @rule(
     "½ rule for combined misalignment",
     source="MISUMI coupling selection method; GMT couplings catalog",
-    inputs=(*KINDS, *_SPEEDS),
+    inputs=(*KINDS, *_MEASURED, *_SPEEDS),
     applies=lambda axis, part: sum(getattr(axis, kind) > 0 for kind in KINDS) >= 2,
     needs="takes {misalignments} under the ½ rule",
 )
@@ -107,7 +110,7 @@ def combined_misalignment(axis: AxisColumns, part: PartColumns) -> Conditions:
 @rule(
     "⅓ operating margin",
     source="GMT couplings catalog",
-    inputs=(*KINDS, "misalignment", *_SPEEDS),
+    inputs=(*KINDS, *_MEASURED, "misalignment", *_SPEEDS),
     applies=lambda axis, part: axis.misalignment != "in_service",
     asked=given(*KINDS),
     needs="takes {misalignments} within the ⅓ operating margin",
@@ -123,7 +126,7 @@ def operating_margin(axis: AxisColumns, part: PartColumns) -> Conditions:
 @rule(
     "Element load",
     source="Daido FORM-FLEX catalog, end float (its graphs taken as a straight line)",
-    inputs=(*KINDS, "shaft_gap"),
+    inputs=(*KINDS, *_MEASURED, "shaft_gap"),
     applies=lambda axis, part: part.shared_elements == 1,
     asked=given(*KINDS),
     needs="takes {misalignments} on its elements at once",

@@ -1,47 +1,65 @@
 """Parts as they would be on an axis: cut to the gap, and derated for heat, load and shafts."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from typing import NamedTuple
 
 import numpy as np
 
 from ...catalog.columns import Sealed, column
-from ...catalog.machine_lists import ADVICE
+from ...catalog.coupling import Coupling, Steps
 from ...catalog.parts import Parts
 from ...catalog.restrictions import Restriction
-from ...catalog.steps import Array
+from ...catalog.steps import Array, largest_value, last_value, least_value
 from ..columns import PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
 from ..drive.torques import Drives
 from ..drive.train import natural_frequency
-from ..procedures import METHODS, advice_for, design_for, peak_for, shock_for
+from ..procedures import METHODS
 from ..procedures.method import Method, Sizing, mass_factor
+from ..procedures.table import Demands, demands
+from .depths import Depths, depths_in
 from .shafts import SMALLEST_CERTAIN_BORE
 
 # What a hub holds, as a share of Tn × bore ÷ largest bore, in the weakest of the published tables:
 # 0.31 for Miki Pulley's ALS-014-R, and 0.803 for KTR's RADEX-NC 36.
 JAW_GRIP, OTHER_GRIP = 0.3, 0.8
-KEYLESS = ("clamp", "set_screw", "friction")
 # With no maximum torque published, a peak above this many times the rating is certain to fail.
 LARGEST_PEAK_RATIO = 3.0
 _RESTRICTIONS = attrgetter("restrictions")
 
 
+class _Grip(NamedTuple):
+    """What one hub holds, in N·m."""
+
+    estimate: Array  # ours, where the maker publishes none; else infinite
+    certain: Array
+    best: Array
+
+
+def _derates_by(steps: Steps, method: Method) -> bool:
+    return method.heat == steps
+
+
+def is_keyless(fixing: Array) -> Array:
+    return np.asarray((fixing == "clamp") | (fixing == "set_screw") | (fixing == "friction"))
+
+
 class Fitted(Sealed, PartColumns):
-    """The `part` that a rule reads: the figures below, and every column of Parts."""
+    """The `part` that a rule reads: a configuration as it would be on an axis.
+
+    The columns below depend on the axis. Those in AS_IN_THE_CATALOG are read from `parts` as they
+    are. `exact` is for pairs whose figures will be shown.
+    """
 
     axis: Drives
     parts: Parts
+    _exact: bool
 
-    def __init__(self, axis: Drives, parts: Parts) -> None:
+    def __init__(self, axis: Drives, parts: Parts, exact: bool = False) -> None:
         shape = np.broadcast_shapes(axis.index.shape, parts.index.shape)
-        vars(self).update(axis=axis, parts=parts, shape=shape)
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> Any:
-            return getattr(self.parts, name)
+        vars(self).update(axis=axis, parts=parts, shape=shape, _exact=exact)
 
     def restrictions_made(self) -> Iterator[tuple[Restriction, Array]]:
         sets, set_of = self.parts.grouped(_RESTRICTIONS)
@@ -64,6 +82,10 @@ class Fitted(Sealed, PartColumns):
     @column
     def bore_max(self) -> Array:
         return np.asarray(np.minimum(self.parts.driver_bore_max, self.parts.driven_bore_max))
+
+    @column
+    def hub_length(self) -> Array:
+        return np.asarray(np.minimum(self.parts.driver_hub_length, self.parts.driven_hub_length))
 
     @column
     def is_cut(self) -> Array:
@@ -129,7 +151,28 @@ class Fitted(Sealed, PartColumns):
         if not self.is_cut.any():
             return np.asarray(self.parts.parallel)
         derived = self.element_span * np.tan(np.radians(self.parts.angular))
-        return np.asarray(np.where(self.is_cut, derived, self.parts.parallel))
+        return np.asarray(
+            np.where(self.is_cut & known(self.parts.element_span), derived, self.parts.parallel)
+        )
+
+    @column
+    def slides_on(self) -> Array:
+        """Its hubs clamp the shafts, and its maker fixes no gap or depth of its own."""
+        parts = self.parts
+        clamps = is_keyless(parts.driver_fixing) & is_keyless(parts.driven_fixing)
+        fixed = (
+            self.is_cut | known(parts.projection) | known(parts.insertion) | (parts.needs_gap == 1)
+        )
+        return np.asarray(clamps & ~fixed & known(self.hub_length + parts.gap))
+
+    @column
+    def depths(self) -> Depths:
+        return depths_in(self)
+
+    driver_depth = property(attrgetter("depths.driver"))
+    driven_depth = property(attrgetter("depths.driven"))
+    shortest_gap = property(attrgetter("depths.shortest_gap"))
+    shortest_possible_gap = property(attrgetter("depths.shortest_possible"))
 
     @column
     def drive_stiffness(self) -> Array:
@@ -159,54 +202,42 @@ class Fitted(Sealed, PartColumns):
     def wind_up(self) -> Array:
         return np.asarray(np.degrees(self.axis.twisting_torque / self.lowest_drive_stiffness))
 
-    def _by_method(self, figure: Callable[[Method], float], procedure: Array) -> Array:
-        return np.select([procedure == name for name in METHODS], [*map(figure, METHODS.values())])
+    def _by_method(self, figure: Callable[[Method], float]) -> Array:
+        """A figure of each row's own method."""
+        ways, way_of = self.parts.grouped(Sizing.of)
+        return np.array([figure(METHODS[way.procedure]) for way in ways])[way_of]
 
     @column
-    def _design(self) -> Array:
-        """Td, whether it is known, the peak and the shock, once for each axis and way of sizing."""
-        ways, way_of = self.parts.grouped(Sizing.of)
-        pairs = self.axis.index * len(ways) + way_of
-        needed = np.zeros(len(self.axis.drives) * len(ways), dtype=bool)
-        needed[pairs] = True
-        table = np.zeros((7, len(needed)))
-        for at in np.flatnonzero(needed).tolist():
-            drive, sizing = self.axis.drives[at // len(ways)], ways[at % len(ways)]
-            design = design_for(drive, sizing)
-            table[:3, at] = design.torque, design.factor.known, peak_for(drive, sizing) or np.nan
-            shock = shock_for(drive, sizing)
-            table[3:5, at] = (shock.whole.torque, shock.shared) if shock else (np.nan, False)
-            table[5, at] = design.factor.missing == "cylinders"
-            table[6, at] = ADVICE.index(advice_for(drive, sizing))
-        return table[:, pairs]
+    def _demands(self) -> Demands:
+        return demands(self.axis, *self.parts.grouped(Sizing.of), self._exact)
 
     @column
     def least_design_torque(self) -> Array:
         """Td, or where that is unknown, the least it can be."""
-        return np.asarray(self._design[0])
+        return np.asarray(self._demands.design_torque)
 
     @column
     def factor_needs_cylinders(self) -> Array:
-        return np.asarray(self._design[5] == 1)
+        return np.asarray(self._demands.needs_cylinders)
 
     @column
     def machine_advice(self) -> Array:
-        return np.asarray(self._design[6])
+        return np.asarray(self._demands.advice)
 
     @column
     def peak_demand(self) -> Array:
-        peak, shock, shared = self._design[2:5]
+        _, peak, shock, shared, *_ = self._demands
         if shared.any() and known(self.axis.driver_inertia).any():
             share = mass_factor(self.axis.driver_inertia, self.axis.driven_inertia, self.inertia)
             shock = np.where(shared, shock * share, shock)
         # A maker's factors cover a start for the element, but a hub with no key slips at once.
-        keyless = np.isin(self.driven_fixing, KEYLESS) | np.isin(self.driver_fixing, KEYLESS)
+        keyless = is_keyless(self.driven_fixing) | is_keyless(self.driver_fixing)
         start = np.where(keyless, self.axis.starting_peak, np.nan)
         return np.asarray(np.fmax(np.fmax(peak, shock), start))
 
     @column
     def design_torque(self) -> Array:
-        return np.where(self._design[1], self.least_design_torque, np.nan)
+        return np.where(self._demands.is_known, self.least_design_torque, np.nan)
 
     @column
     def _heat(self) -> tuple[Array, Array]:
@@ -216,7 +247,7 @@ class Fitted(Sealed, PartColumns):
         for steps in {method.heat for method in METHODS.values()}:
             limits, factors = np.array(steps).T
             if (at := np.searchsorted(limits, self.axis.temperature)).any():
-                its = np.isin(self.procedure, [n for n, m in METHODS.items() if m.heat == steps])
+                its = self._by_method(partial(_derates_by, steps))
                 certain = np.where(its & (resin != 0), np.append(factors, np.nan)[at], certain)
                 best = np.where(its & (resin == 1), np.append(factors, factors[-1])[at], best)
         return certain, best
@@ -237,43 +268,56 @@ class Fitted(Sealed, PartColumns):
         if not loaded.any():
             return rated, rated
         certain = np.where(loaded & table.present, table.at_or_above(self.axis.radial_load), rated)
-        return certain, or_else(certain, table.summary(lambda steps: steps[-1][1]))
+        return certain, or_else(certain, table.summary(last_value))
+
+    def _hub_grip(self, side: str) -> _Grip:
+        """With the hub filled. A keyed hub with no table is no limit."""
+        shaft = getattr(self.axis, f"{side}_shaft")
+        fixing, table, smallest, largest = (
+            getattr(self.parts, f"{side}_{name}")
+            for name in ("fixing", "torque_by_bore", "bore_min", "bore_max")
+        )
+        estimate = best = np.array(np.inf)
+        if (slips := (self.full_grip == 0) & ~table.present & (fixing != "key")).any():
+            share = np.where(self.kind == "jaw", JAW_GRIP, OTHER_GRIP) * self.rated_torque
+            weakest = or_else(smallest, SMALLEST_CERTAIN_BORE * largest)
+            bore = np.minimum(or_else(shaft, weakest), largest)
+            estimate = np.where(slips, share * bore / largest, np.inf)
+        if not table.present.any():
+            return _Grip(estimate, estimate, best)
+        holds = table.lower_of_neighbours(shaft, BORE_SLACK)
+        least = np.where(known(shaft), holds, table.summary(least_value))
+        best = np.fmin(best, np.where(known(shaft), holds, table.summary(largest_value)))
+        return _Grip(estimate, np.where(table.present, least, estimate), best)
+
+    @column
+    def _hub_grips(self) -> list[_Grip]:
+        return [self._hub_grip(side) for side in SIDES]
 
     @column
     def unpublished_grip(self) -> Array:
-        """Of hubs that hold by friction alone, unless the row has `full_grip`.
+        """Of hubs that hold by friction alone. Unknown where the largest bore is."""
+        return np.asarray(np.minimum(*(grip.estimate for grip in self._hub_grips)))
 
-        Unknown where the largest bore is.
-        """
-        holds = np.array(np.inf)
-        share = np.where(self.kind == "jaw", JAW_GRIP, OTHER_GRIP) * self.rated_torque
-        for side in SIDES:
-            fixing, table, smallest, largest = (
-                getattr(self.parts, f"{side}_{name}")
-                for name in ("fixing", "torque_by_bore", "bore_min", "bore_max")
-            )
-            slips = (self.full_grip == 0) & ~table.present & (fixing != "key")
-            if slips.any():
-                weakest = or_else(smallest, SMALLEST_CERTAIN_BORE * largest)
-                bore = np.minimum(or_else(getattr(self.axis, f"{side}_shaft"), weakest), largest)
-                holds = np.minimum(holds, np.where(slips, share * bore / largest, np.inf))
-        return holds
+    @column
+    def whole_grip(self) -> Array:
+        return np.asarray(np.minimum(*(grip.certain for grip in self._hub_grips)))
 
     @column
     def _grip(self) -> tuple[Array, Array]:
-        """What the hub on the weaker shaft holds. A keyed hub with no table is no limit."""
-        certain, best = self.unpublished_grip, np.array(np.inf)
-        for side in SIDES:
-            shaft = getattr(self.axis, f"{side}_shaft")
-            table = getattr(self.parts, f"{side}_torque_by_bore")
-            if table.present.any():
-                holds = table.lower_of_neighbours(shaft, BORE_SLACK)
-                weakest = table.summary(lambda steps: min(torque for _, torque in steps))
-                strongest = table.summary(lambda steps: max(torque for _, torque in steps))
-                least = np.where(known(shaft), holds, weakest)
-                certain = np.minimum(certain, np.where(table.present, least, np.inf))
-                best = np.fmin(best, np.where(known(shaft), holds, strongest))
-        return certain, best
+        """What the weaker hub holds: for certain, and at best."""
+        axis, certain = self.axis, self.whole_grip
+        stated = (
+            known(axis.shaft_gap)
+            | known(axis.driver_shaft_length)
+            | known(axis.driven_shaft_length)
+        )
+        if stated.any() and self.slides_on.any():
+            for grip, depth in zip(self._hub_grips, self.depths[:2], strict=True):
+                whole = np.where(np.isinf(grip.certain), self.rated_torque, grip.certain)
+                share = np.maximum(depth, 0) / self.hub_length
+                certain = np.where(share < 1, np.minimum(certain, whole * share), certain)
+        return certain, np.minimum(*(grip.best for grip in self._hub_grips))
 
     @column
     def rating_under_load(self) -> Array:
@@ -304,12 +348,12 @@ class Fitted(Sealed, PartColumns):
 
     @column
     def peak_within_rating(self) -> Array:
-        return np.asarray(self._by_method(lambda m: m.peak_within_rating, self.procedure) == 1)
+        return np.asarray(self._by_method(lambda m: m.peak_within_rating) == 1)
 
     @column
     def peak_capacity(self) -> Array:
         rated = self.parts.rated_torque
-        unpublished = rated * self._by_method(lambda m: m.peak_rating, self.procedure)
+        unpublished = rated * self._by_method(lambda m: m.peak_rating)
         most = np.where(self.peak_within_rating, rated, or_else(self.parts.max_torque, unpublished))
         # No maker gives a maximum torque under radial load, so the derated Tn is all that is known.
         most = np.where(self._rated[0] == rated, most, self._rated[0])
@@ -324,3 +368,10 @@ class Fitted(Sealed, PartColumns):
             published, np.fmin(LARGEST_PEAK_RATIO * self._rated[1], self.parts.max_torque)
         )
         return np.asarray(np.minimum(most * self.heat_ceiling, self._grip[1]))
+
+
+AS_IN_THE_CATALOG = sorted(
+    {*PartColumns.__annotations__, *Coupling.model_fields} - {*vars(Fitted), "axis", "shape"}
+)
+for _name in AS_IN_THE_CATALOG:
+    setattr(Fitted, _name, property(attrgetter(f"parts.{_name}")))

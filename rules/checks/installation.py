@@ -10,6 +10,7 @@ from ...catalog.makers import Reading, maker_code
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .alignment import OPERATING_SHARE
+from .seating import Seating, fittings
 
 
 @dataclass(slots=True)
@@ -48,25 +49,33 @@ def outline(configuration: Configuration, length: float | None, gap: float | Non
 
 
 def installation(
-    configuration: Configuration, gap: float | None, parallel: float | None
+    configuration: Configuration,
+    gap: float | None,
+    parallel: float | None,
+    seat: Seating | None = None,
 ) -> list[Fitting]:
     """`gap` and `parallel` are the part's own gap and allowance, as cut for the axis."""
     row, code = configuration.row, maker_code(configuration.row)
     items = list(_alignment(row, parallel, code.gauge_limits(row, gap) if code else {}))
-    items += code.fitting(configuration, gap) if code else _fitting(configuration, gap)
+    items += code.fitting(configuration, gap) if code else _fitting(configuration, gap, seat)
     return [Fitting(*item) for item in items]
 
 
-def _fitting(configuration: Configuration, gap: float | None) -> Iterator[tuple[str, str]]:
+def _fitting(
+    configuration: Configuration, gap: float | None, seat: Seating | None
+) -> Iterator[tuple[str, str]]:
     row = configuration.row
     if row.misalignment_speed:
         yield (
             "Faster running",
             Message("fitting.faster", speed=Quantity(row.misalignment_speed, q.SPEED)),
         )
-    if row.folder and gap is not None:
+    if seat:
+        yield from fittings(seat)
+    elif gap is not None:
         yield "Machines", Message("fitting.machines")
-        yield "Shaft gap", Message("fitting.gap", gap=Quantity(gap, q.GAP))
+        name = "fitting.longest_gap" if row.projection else "fitting.gap"
+        yield "Shaft gap", Message(name, gap=Quantity(gap, q.GAP))
     for side, hub in (("Driver", configuration.driver), ("Driven", configuration.driven)):
         if hub.bush:
             yield f"{side} bush", Message("fitting.bush", bush=hub.bush)

@@ -8,7 +8,7 @@ from ...catalog.steps import Array
 from ...quantities.inches import INCH
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
-from ..rule import Conditions, Limit, Mask, rule
+from ..rule import ROW, Conditions, Holds, Limit, Mask, rule
 
 LARGEST_STRESS = 70.0  # N/mm²
 THINNEST_KEYED = 6.0  # mm
@@ -41,15 +41,17 @@ def key_width(shaft: Array) -> Array:
     return np.asarray(np.where(whole, metric, np.minimum(metric, inch)))
 
 
-def key_shear(torque: Array, shaft: Array, length: Array) -> Array:
-    """T ÷ (radius × key width × hub length), from N·m and mm to N/mm².
+def key_shear(torque: Array, shaft: Array, length: Array, width: Array | None = None) -> Array:
+    """T ÷ (radius × key width × hub length), from N·m and mm to N/mm². The key is the standard one
+    where its `width` is not known.
 
     Renold's example of 49.7 N·m, a 55 mm shaft and a 45 mm hub, which it rounds down to 2.4:
 
     >>> round(float(key_shear(*np.array([49.7, 55, 45]))), 2)  # 1,807 N ÷ (16 × 45)
     2.51
     """
-    return np.asarray(2000 * torque / (shaft * key_width(shaft)) / length)
+    width = key_width(shaft) if width is None else or_else(width, key_width(shaft))
+    return np.asarray(2000 * torque / (shaft * width) / length)
 
 
 def _keyed(part: PartColumns, side: str) -> Array:
@@ -61,11 +63,15 @@ def _keys(axis: AxisColumns, part: PartColumns) -> Iterator[tuple[str, Array, Ar
     """Each side, its shaft, its hub's length if that is known, and where there is a key."""
     for side in SIDES:
         shaft = getattr(axis, f"{side}_shaft")
-        # A bush is shorter than its hub, and only of shipped rows is it known that hubs are alike.
-        halves = (part.folder != "") & (getattr(part, f"{side}_fixing") == "key")
+        # A bush is shorter than its hub, and not every row says that its hubs are alike.
+        halves = (part.like_hubs == 1) & (getattr(part, f"{side}_fixing") == "key")
         half = np.where(halves, (part.length - part.gap) / 2, np.nan)
         length = or_else(getattr(part, f"{side}_hub_length"), half)
-        yield side, shaft, length, (_keyed(part, side) & known(length)) & (shaft >= THINNEST_KEYED)
+        has_key = (shaft >= THINNEST_KEYED) & (getattr(axis, f"{side}_key") != 0)
+        there = (_keyed(part, side) & known(length)) & has_key
+        if known(free := getattr(axis, f"{side}_shaft_length")).any():
+            length = np.fmin(length, free)
+        yield side, shaft, length, there
 
 
 def _asked(axis: AxisColumns, part: PartColumns) -> Mask:
@@ -77,17 +83,46 @@ def _asked(axis: AxisColumns, part: PartColumns) -> Mask:
     "Key stress",
     unit="N/mm²",
     source="Renold couplings catalog, key stress; ANSI B17.1 for inch keys",
-    inputs=("driver_shaft", "driven_shaft", "torque", "power"),
+    inputs=(
+        *(f"{side}_{n}" for n in ("shaft", "key", "shaft_length") for side in SIDES),
+        "torque",
+        "power",
+    ),
     applies=lambda axis, part: _keyed(part, "driver") | _keyed(part, "driven"),
     asked=_asked,
     needs="has keys that carry {running_torque} on {shafts}",
 )
 def key_stress(axis: AxisColumns, part: PartColumns) -> Conditions:
     """On a keyed hub of known length, the running torque ÷ (shaft radius × key width × hub length)
-    is at most 70 N/mm². The key is the standard one for the shaft, as long as the hub. A shipped
-    row with no hub length has (length − gap) ÷ 2, unless it has a bush. Above 230 mm, where the
-    table of keys ends, a shaft that its last key does not serve is unknown."""
+    is at most 70 N/mm². The key is the stated one, or the standard one for the shaft, and as long
+    as the hub or the free shaft. A row with `like_hubs` and no hub length has (length − gap) ÷ 2,
+    unless it has a bush. Above 230 mm, where the table of keys ends, a shaft that its last key does
+    not serve is unknown."""
     for side, shaft, length, there in _keys(axis, part):
-        stress = key_shear(axis.running_torque, shaft, length)
-        ceiling = np.where(shaft <= METRIC_KEYS[-1][0], LARGEST_STRESS, np.nan)
+        width = getattr(axis, f"{side}_key")
+        stress = key_shear(axis.running_torque, shaft, length, width)
+        ceiling = np.where((shaft <= METRIC_KEYS[-1][0]) | known(width), LARGEST_STRESS, np.nan)
         yield Limit(stress, LARGEST_STRESS, f"{side} shaft", when=there, ceiling=ceiling)
+
+
+@rule(
+    "Shaft with no key",
+    source=ROW,
+    inputs=("driver_key", "driven_key"),
+    applies=lambda axis, part: (axis.driver_key == 0) | (axis.driven_key == 0),
+    needs="holds a shaft that has no key",
+)
+def keyless_shaft(axis: AxisColumns, part: PartColumns) -> Conditions:
+    """On a shaft whose key is `none`, a keyed hub fails. A taper bush is unknown, as its makers
+    advise a key."""
+    for side in SIDES:
+        fixing, bare = getattr(part, f"{side}_fixing"), getattr(axis, f"{side}_key") == 0
+        yield Holds(
+            fixing != "key",
+            f"the {side} hub needs a key",
+            when=bare,
+            known=fixing != "",
+            missing="part.fixing",
+        )
+        detail = f"ask the maker whether the {side} bush may go without a key"
+        yield Holds(False, detail, when=bare & (fixing == "taper_bush"), known=False)

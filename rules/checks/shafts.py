@@ -4,10 +4,11 @@ import numpy as np
 
 from ...catalog.configuration import GAP_TOLERANCE
 from ...catalog.forms import fits_sold
-from ...catalog.steps import Array
+from ...catalog.steps import Array, last_value
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
-from ..rule import ROW, Cause, Conditions, Holds, Limit, given, rule
+from ..rule import OUR_READING, ROW, Cause, Conditions, Holds, Limit, given, rule
+from .depths import LEAST_DEPTH, SHAFT_LENGTHS
 
 LARGEST_LIKELY_BORE = 0.65  # of the diameter
 SMALLEST_CERTAIN_BORE = 0.5  # of the largest; Daido's rough bores are 0.24 to 0.47 of it
@@ -102,29 +103,44 @@ def _tolerance(side: str, shaft: Array, tolerance: Array, part: PartColumns) -> 
     "Shaft gap",
     unit="mm",
     source=ROW,
-    inputs=("shaft_gap",),
+    inputs=("shaft_gap", *SHAFT_LENGTHS),
     asked=lambda axis, part: known(axis.shaft_gap) | part.is_cut | known(part.ordered_gap),
     needs="suits a shaft gap of {shaft_gap}",
 )
 def shaft_gap(axis: AxisColumns, part: PartColumns) -> Conditions:
     """A fixed length D suits a gap from D − 2S to D + 0.25 mm, where S is how far a shaft may
     project. A cut length must be within its range, and is only offered when a gap is given. With no
-    gap data, a gap of the whole length or more fails, and a shorter one is unknown."""
+    gap data, a gap of the whole length or more fails, and a shorter one is unknown. A clamping
+    coupling suits the length less two hubs. It suits a longer gap while each shaft fills two thirds
+    of its hub, and a shorter one where a shaft is thinner than the element's clear bore."""
     gap, cut = axis.shaft_gap, part.is_cut
     yield Holds(
         False, "it is made to length", when=cut & ~known(gap), known=False, missing="axis.shaft_gap"
     )
-    made_for = part.standard_gap
+    made_for, slides = part.standard_gap, part.slides_on
     longest = np.where(cut, part.cut_max, made_for + GAP_TOLERANCE)
     ceiling = or_else(part.consult_max, longest)
+    longest = np.where(slides, made_for + 2 * (1 - LEAST_DEPTH) * part.hub_length, longest)
+    ceiling = np.where(slides, made_for + 2 * part.hub_length - GAP_TOLERANCE, ceiling)
     yield Limit(gap, longest, "longest gap", when=known(longest), ceiling=ceiling, margin=False)
 
     shortest = np.where(cut, part.cut_min, made_for - or_else(2 * part.projection, GAP_TOLERANCE))
     # Below the shortest gap the maker must be asked, down to `floor` if that is known.
     firm = np.where(cut | known(part.projection), shortest, np.nan)
     floor = or_else(part.consult_min + part.extra_gap, firm)
+    if known(gap).any() and slides.any():
+        slack = GAP_TOLERANCE * (part.shortest_gap >= made_for)
+        shortest = np.where(slides, part.shortest_gap - slack, shortest)
+        floor = np.where(slides, part.shortest_possible_gap - slack, floor)
     ceiling = gap + (shortest - floor)
-    yield Limit(shortest, gap, "shortest gap", ceiling=ceiling, margin=False)
+    yield Limit(
+        shortest,
+        gap,
+        "shortest gap",
+        ceiling=ceiling,
+        margin=False,
+        causes=lambda: [Cause(slides & ~known(part.inner_bore), "", missing="part.inner_bore")],
+    )
 
     too_wide, no_data = gap >= part.length, ~known(made_for)
     yield Holds(False, when=no_data, known=False, demand=gap, missing="part.gap")
@@ -134,6 +150,45 @@ def shaft_gap(axis: AxisColumns, part: PartColumns) -> Conditions:
     if known(part.ordered_gap).any():
         same = abs(part.ordered_gap - part.gap) <= GAP_TOLERANCE
         yield Holds(same, "the code's length differs", when=known(part.ordered_gap), demand=gap)
+
+
+@rule(
+    "Shaft length",
+    unit="mm",
+    source=OUR_READING,
+    inputs=(*SHAFT_LENGTHS, "shaft_gap"),
+    applies=given(*SHAFT_LENGTHS),
+    needs="has hubs short enough for these shafts",
+)
+def shaft_depth(axis: AxisColumns, part: PartColumns) -> Conditions:
+    """Each shaft goes at least two thirds of the way through its hub; with less it is unknown.
+    Where the hub's length is not published, the shaft must be half as long as the coupling beside
+    its gap."""
+    for side in SIDES:
+        free, hub = getattr(axis, f"{side}_shaft_length"), getattr(part, f"{side}_hub_length")
+        if not known(free).any():
+            continue
+        depth = or_else(getattr(part, f"{side}_depth"), free)
+        detail = f"two thirds of the hub, against the {side} shaft"
+        ceiling = np.where(free > 0, np.inf, 0)
+        yield Limit(
+            LEAST_DEPTH * hub,
+            depth,
+            detail,
+            when=known(free) & known(hub),
+            ceiling=ceiling,
+            margin=False,
+        )
+        longest = (part.length - or_else(part.gap, 0.0)) / 2
+        yield Limit(
+            longest,
+            free,
+            f"the longest that the hub can be, against the {side} shaft",
+            when=known(free) & ~known(hub),
+            ceiling=ceiling,
+            margin=False,
+            missing="part.hub_length",
+        )
 
 
 @rule(
@@ -151,7 +206,7 @@ def span(axis: AxisColumns, part: PartColumns) -> Limit:
     speed = axis.top_speed
     longest = np.minimum(part.spans.at_or_above(speed), LONGEST_SPAN)
     at_speed = or_else(part.consult_spans.at_or_above(speed), longest)
-    at_last = or_else(*(t.summary(lambda s: s[-1][1]) for t in (part.consult_spans, part.spans)))
+    at_last = or_else(*(t.summary(last_value) for t in (part.consult_spans, part.spans)))
     ceiling = np.where(known(speed), or_else(at_speed, at_last), LONGEST_SPAN)
     return Limit(
         axis.shaft_gap,

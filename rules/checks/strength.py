@@ -5,14 +5,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.steps import Array, last_key
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import MOVE, torque_from_power
 from ..rule import OUR_READING, ROW, Cause, Conditions, Holds, Limit, at_most, given, rule
+from .depths import SHAFT_LENGTHS
 
 _TORQUE = ("torque", "peak_torque", "power", *MOVE)
 _DUTY = ("service_factor", "load", "reversing", "hours_per_day", "starts_per_hour")
-_DERATING = ("temperature", "radial_load", "driver_shaft", "driven_shaft")
+_DERATING = (
+    "temperature",
+    "radial_load",
+    "driver_shaft",
+    "driven_shaft",
+    "shaft_gap",
+    *SHAFT_LENGTHS,
+)
 
 USUAL_TEMPERATURES = (-20.0, 100.0)
 HOTTEST_RESIN = 80.0  # °C, where the lowest published range ends
@@ -29,6 +37,9 @@ def _heat(part: PartColumns) -> Cause:
 def _deratings(demand: Array, capacity: Array, part: PartColumns) -> Iterator[Cause]:
     """Why a torque capacity is below the printed one."""
     by_hub = ~(part.grip > capacity) & ~np.isinf(part.grip)
+    shallow = by_hub & (part.grip < part.whole_grip)
+    yield Cause(shallow, "the hub holds less, as the shaft does not fill it", OUR_READING)
+    by_hub = by_hub & ~shallow
     unpublished = by_hub & ~(part.unpublished_grip > capacity)
     yield Cause(
         unpublished & at_most(demand, capacity),
@@ -65,7 +76,8 @@ def torque(axis: AxisColumns, part: PartColumns) -> Conditions:
     """The design torque is at most the rated torque, after heat, radial load and what the hub holds
     on the weaker shaft. Between listed bores the lower figure counts. Where a shipped row does not
     publish what its clamp, cone or set screw holds, Tn × bore ÷ largest bore × 0.8 is certain (0.3
-    for a jaw), and the rest up to Tn unknown."""
+    for a jaw), and the rest up to Tn unknown. A hub that its shaft does not fill holds in
+    proportion to the length inside it."""
     demand, capacity = part.least_design_torque, part.torque_capacity
     yield Limit(
         demand,
@@ -174,7 +186,7 @@ def _power(axis: AxisColumns) -> Array:
 def radial_load(axis: AxisColumns, part: PartColumns) -> Conditions:
     """Only A3 and A7 carry a radial load, up to their maximum. Any other coupling fails."""
     load, table = axis.radial_load, part.radial_torque
-    yield Limit(load, table.summary(lambda steps: steps[-1][0]), when=table.present)
+    yield Limit(load, table.summary(last_key), when=table.present)
     yield Holds(load == 0, "not made to carry one", when=~table.present, demand=load)
 
 

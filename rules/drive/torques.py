@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...catalog.frames import frame_shafts
 from ...catalog.steps import Array
 from ..columns import AxisColumns
 from .axis import Axis, DriveClass, Load, Motor, torque_from_power
+from .measured import angle_of, offsets_of
 from .train import before_gear, driver_inertia, feed_of, travel_of
 
 PEAK_OVER_RUNNING = 3.0
@@ -71,6 +73,8 @@ class Drive:
         )
         self.usual_class = _usual_class(axis, self.duty)
         self.drive_class = axis.drive_class or self.usual_class
+        self.offsets = offsets_of(axis)
+        self.parallel, self.angular = self.offsets and max(self.offsets), angle_of(axis)
         self.has_waivers = bool(axis.waive)
         self.names_a_sort = bool(axis.kinds or axis.series or axis.fixing)
         travel = travel_of(axis)
@@ -79,11 +83,32 @@ class Drive:
         self._work_out_twist()
         self._work_out_speeds()
 
+        self.sized: dict[object, tuple[float, ...]] = {}  # what each way of sizing asks, once known
         self.frame_shafts: tuple[float, ...] = ()
         if axis.frame and axis.coupling_at != "output":
             self.frame_shafts = frame_shafts(axis.frame, axis.speed or axis.max_speed, axis.poles)
         self.driver_shaft = axis.driver_shaft or min(self.frame_shafts, default=None)
         self.driver_shaft_in_doubt = not axis.driver_shaft and len(self.frame_shafts) > 1
+
+    @property
+    def proportions(self) -> tuple[object, ...]:
+        """All that a sizing method may read, with the torques as multiples of the base torque."""
+        axis, base = self.axis, self.base_torque or 1.0
+        return (
+            self.duty,
+            axis.temperature,
+            axis.service_factor,
+            axis.procedure,
+            self.reverses,
+            not self.driven_inertia,
+            not self.base_torque,
+            (self.running_torque or 0) / base,
+            (self.peak_torque or 0) / base,
+            (self.stated_peak or 0) / base,
+            (self.starting_peak or 0) / base,
+            self.unstated_peak / base,
+            self.least_peak / base,
+        )
 
     def _work_out_torques(self) -> None:
         """The motor's own, and the move's where those are larger."""
@@ -165,6 +190,19 @@ class Drives(Columns, AxisColumns):
             return np.zeros((1,) * self.index.ndim, dtype=bool)
         return np.asarray(self.whole._waived[rule][self.index])
 
+    def scaled_from(self) -> tuple[Array, Array]:
+        """For each of these, the first drive with the same proportions, and its size against
+        that."""
+        first, scale = self.whole._scaled
+        return first[self.index], scale[self.index]
+
+    @cached_property
+    def _scaled(self) -> tuple[Array, Array]:
+        firsts: dict[object, int] = {}
+        first = np.array([firsts.setdefault(d.proportions, at) for at, d in enumerate(self.drives)])
+        size = np.where(self.base_torque > 0, self.base_torque, 1.0)
+        return first, size / size[first]
+
     @cached_property
     def _waived(self) -> dict[str, Array]:
         rules = {rule for drive in self.drives for rule in drive.axis.waive}
@@ -172,8 +210,8 @@ class Drives(Columns, AxisColumns):
 
     def _build(self, name: str) -> Array:
         if hasattr(self.drives[0], name):
-            values = [getattr(drive, name) for drive in self.drives]
+            values = list(map(attrgetter(name), self.drives))
             return as_column(values, isinstance(values[0], str))
         if name not in Axis.model_fields:
             raise AttributeError(f"axes have no column {name!r}; see docs/extending.md")
-        return as_column([getattr(d.axis, name) for d in self.drives], is_text(Axis, name))
+        return as_column(list(map(attrgetter(f"axis.{name}"), self.drives)), is_text(Axis, name))

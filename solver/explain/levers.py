@@ -13,8 +13,10 @@ from ...quantities.fields import choices_of, measure_of
 from ...quantities.inches import INCH, inch_size
 from ...quantities.measures import Measure
 from ...rules.checks.book import RULES
+from ...rules.checks.depths import SHAFT_LENGTHS as SHAFT_LENGTHS
 from ...rules.checks.dynamics import SHAFTING
 from ...rules.drive.axis import MOVE, Axis
+from ...rules.drive.measured import READINGS
 from ...rules.drive.torques import Drive
 from ...rules.rule import Rule
 from ..ranking.offers import FILTERS
@@ -24,6 +26,7 @@ CAPS = ("max_length", "max_diameter", "max_inertia", "max_mass", "max_wind_up", 
 FLOORS = ("min_stiffness", "min_frequency")
 # No shafts are in perfect line, so a fix asks for no less than a gauge can show, in mm or degrees.
 ALIGNED = dict.fromkeys(("parallel", "angular", "axial"), 0.01)
+MEASURED = (*READINGS["parallel"], *READINGS["angular"])
 SHAFTS = ("driver_shaft", "driven_shaft")
 SIZED = (*SHAFTS, "shaft_gap")
 CHOICES: dict[str, Any] = {"zero_backlash": False, "fixing": None, "driver_taper": False}
@@ -31,15 +34,24 @@ CHOICES |= {"driver_tolerance": "h7", "driven_tolerance": "h7", **dict.fromkeys(
 MOTOR = ("torque", "peak_torque", "power")
 SPEEDS = ("speed", "max_speed")
 # To change one of these is to buy another motor, so they are offered last.
-OF_THE_MOTOR = ("driver_shaft", "driver_taper", "driver_tolerance", *MOTOR, *SPEEDS)
+OF_THE_MOTOR = (
+    "driver_shaft",
+    "driver_shaft_length",
+    "driver_key",
+    "driver_taper",
+    "driver_tolerance",
+    *MOTOR,
+    *SPEEDS,
+)
 # In the order in which they are offered: what is asked of the coupling, then the machine itself.
 USUAL = (
-    *(*CAPS, *FLOORS, *ALIGNED, "radial_load", *SIZED, *CHOICES, "temperature"),
+    *(*CAPS, *FLOORS, *ALIGNED, *MEASURED, "radial_load", *SIZED, *SHAFT_LENGTHS),
+    *(*CHOICES, "temperature"),
     *(*SHAFTING, *MOVE, *MOTOR, *SPEEDS),
 )
 # Another value would change the sums and not the machine, so only a house rule gets these as fixes.
 STATEMENTS = ("service_factor", "load", "reversing", "application", "misalignment", "unread")
-RAISED = (*CAPS, "load_stiffness", "acceleration_time")
+RAISED = (*CAPS, *SHAFT_LENGTHS, "load_stiffness", "acceleration_time")
 # Where to start on a figure that was left out, when its absence is what leaves a part unverified.
 UNSTATED = {"parallel": 200.0, "angular": 20.0, "axial": 50.0, "speed": 1e5}
 
@@ -78,11 +90,12 @@ class Levers:
         if self.softens_start(field):
             return True
         if now is None:
-            given_otherwise = field == "speed" and self.drive.lowest_speed
+            is_measured = field in READINGS and getattr(self.drive, field) is not None
+            given_otherwise = is_measured or (field == "speed" and self.drive.lowest_speed)
             return field in (*UNSTATED, *SHAFTS) and not given_otherwise
         if field in ALIGNED:
             return bool(now > ALIGNED[field])
-        return bool(now) or field in ("temperature", "shaft_gap")
+        return bool(now) or field in ("temperature", "shaft_gap", "vertical_offset")
 
     def softens_start(self, field: str) -> bool:
         """A stated peak takes the place of the one assumed for a start across the line."""
@@ -110,6 +123,16 @@ class Levers:
             yield from _any_way(field, now)
         elif field in CHOICES:
             yield [CHOICES[field]]
+        elif field in MEASURED:
+            # The vertical offset is best where heat moves the shafts through it half way.
+            axis, least = drive.axis, ALIGNED["parallel"] / 10
+            rise = (axis.driver_growth or 0) - (axis.driven_growth or 0)
+            best = -rise / 2 if field == "vertical_offset" else 0.0
+            steps = Ladder(abs(now - best), least, digits=2) if abs(now - best) > least else []
+            yield [
+                *(round(best + math.copysign(left, now - best), 4) for left in steps),
+                best + 0.0,
+            ]
         elif field == "temperature":
             step = 1 if now < 20 else -1
             start = math.floor(now) if now < 20 else math.ceil(now)

@@ -13,8 +13,10 @@ from ...catalog.steps import Array
 from ...quantities.messages import Message
 from ...rules.checks.advice import remarks, shock_on
 from ...rules.checks.fitted import Fitted
+from ...rules.checks.grade import alignment_of
 from ...rules.checks.installation import installation, outline
 from ...rules.checks.restrictions import in_force
+from ...rules.checks.seating import seating, seating_figures
 from ...rules.drive.assumptions import assumptions
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
@@ -47,7 +49,7 @@ def describe(
     """The nth part on the nth drive. Those at the `leading` positions get the fitter's data too."""
     if not len(parts):
         return []
-    part = Fitted(drives, parts)
+    part = Fitted(drives, parts, exact=True)
     pairs = zip(drives.index.tolist(), parts.index.tolist(), strict=True)
     designs: dict[object, tuple[Design, str]] = {}
     objections = [(one, np.broadcast_to(one.where, part.shape)) for one in ranker.objections(part)]
@@ -61,7 +63,7 @@ def describe(
         configuration = as_ordered(parts.configurations[index], drive)
         row = configuration.row
         heat, gap, parallel, design_torque, inertia, mass, diameter, length, *rest = figures
-        stiffness, frequency, wind_up, wind_up_travel, price, peak, lowest_frequency = rest
+        stiffness, frequency, wind_up, wind_up_travel, price, peak, lowest_frequency, *depths = rest
         if (key := (axis, Sizing.of(row))) not in designs:
             design = design_for(drive, key[1])
             designs[key] = design, design.working
@@ -102,6 +104,8 @@ def describe(
             unsuited=unsuited,
             lowest_frequency=lowest_frequency,
             stock=row.stock,
+            alignment=alignment_of(drive, row, gap),
+            seating=seating(configuration, depths),
             rated_torque=row.rated_torque,
             base_torque=design.base or None,
             factors=list(design.factor.terms),
@@ -109,7 +113,7 @@ def describe(
             wind_up_torque=None if wind_up is None else drive.twisting_torque,
         )
         if at in leading:
-            candidate.installation = installation(configuration, gap, parallel)
+            candidate.installation = installation(configuration, gap, parallel, candidate.seating)
             candidate.outline = outline(configuration, length, gap)
         found.append(candidate)
     return found
@@ -136,7 +140,7 @@ def _figures(part: Fitted) -> Iterator[Any]:
     columns += [part.inertia, part.mass, part.diameter, part.length, part.stiffness]
     columns += [part.frequency, wind_up, wind_up / 360 * axis.travel * 1000, part.price]
     columns += [part.peak_demand]
-    columns += [part.lowest_frequency]
+    columns += [part.lowest_frequency, *seating_figures(part)]
     return zip(*(optional(np.broadcast_to(c, part.shape)) for c in columns), strict=True)
 
 

@@ -17,7 +17,7 @@ from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
 from ...rules.screen import screened
 from .ranker import Ranker
 
-SCREENED_AT_ONCE = 8_000_000  # pairings
+SCREENED_AT_ONCE = 1_000_000  # pairings, which fit the cache
 FIRST_TRIES, MORE_TRIES = (
     2,
     4,
@@ -42,20 +42,35 @@ def leading_parts(ranker: Ranker, drives: Drives) -> Iterator[Leading]:
         if fixed_order:
             keys = ranker.figure_keys(Fitted(drives.take(members[:1]), parts))
             parts = parts.take(np.lexsort(np.broadcast_arrays(*keys)[::-1]))
-        batch = max(1, SCREENED_AT_ONCE // max(1, len(parts)))
-        for start in range(0, len(members), batch):
-            yield _leading(ranker, drives.take(members[start : start + batch]), parts, fixed_order)
+        yield _leading(ranker, drives.take(members), parts, fixed_order)
+
+
+def _survivors(ranker: Ranker, drives: Drives, parts: Parts, in_order: bool) -> tuple[Array, Array]:
+    """The pairs that survive the screen, by axis and then in order of preference."""
+    found, batch = [], max(1, SCREENED_AT_ONCE // max(1, len(parts)))
+    for start in range(0, len(drives), batch):
+        some = drives.take(np.arange(start, min(start + batch, len(drives)))[:, None])
+        hopeful = screened(some, parts)
+        if in_order:
+            unsuited = ranker.unsuited(Fitted(some, parts))
+            # The suited parts of each axis, and then its other ones.
+            tiers = np.stack([hopeful & ~unsuited, hopeful & unsuited], axis=1)
+            axis, part = np.divmod(np.flatnonzero(tiers), max(1, len(parts)))
+            axis = start + axis // 2
+        else:
+            axis, part = np.nonzero(hopeful)
+            axis = start + axis
+            keys = ranker.sort_keys(Fitted(drives.take(axis), parts.take(part)))
+            order = np.lexsort([*np.broadcast_arrays(*keys)[::-1], axis])
+            axis, part = axis[order], part[order]
+        found.append(np.array([axis, part], dtype=np.int32))
+    axis, part = np.concatenate(found, axis=1)
+    return axis, part
 
 
 def _leading(ranker: Ranker, drives: Drives, parts: Parts, in_order: bool) -> Leading:
     count = len(drives)
-    axis, part = np.nonzero(screened(drives.take(np.arange(count)[:, None]), parts))
-    pairs = Fitted(drives.take(axis), parts.take(part))
-    if in_order:
-        order = np.argsort(2 * axis + ranker.unsuited(pairs), kind="stable")
-    else:
-        order = np.lexsort([*np.broadcast_arrays(*ranker.sort_keys(pairs))[::-1], axis])
-    axis, part = axis[order], part[order]
+    axis, part = _survivors(ranker, drives, parts, in_order)
     verdict = _until_one_passes(ranker, drives, parts, axis, part)
 
     status, best = np.full(count, FAIL), np.full(count, -1)
@@ -81,15 +96,15 @@ def _until_one_passes(
     ranker: Ranker, drives: Drives, parts: Parts, axis: Array, part: Array
 ) -> Array:
     """The verdicts of pairs, which are in order for each axis. Those not tried count as failing."""
-    verdict, waiting = np.full(len(axis), FAIL), np.ones(len(drives), dtype=bool)
-    place = np.arange(len(axis)) - np.searchsorted(axis, axis)
-    left, tries = np.arange(len(axis)), FIRST_TRIES
-    while len(left):
-        is_due = place[left] < tries
-        now = left[is_due]
+    verdict, waiting = np.full(len(axis), FAIL, dtype=np.int8), np.ones(len(drives), dtype=bool)
+    ends = np.searchsorted(axis, np.arange(len(drives) + 1))
+    starts, tries = ends[:-1].copy(), FIRST_TRIES
+    while (counts := np.minimum(ends[1:] - starts, tries) * waiting).any():
+        # For each axis, that many positions from its start.
+        now = np.arange(counts.sum()) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
         verdict[now] = verdicts(ranker.rules, Fitted(drives.take(axis[now]), parts.take(part[now])))
         waiting[axis[now[verdict[now] == PASS]]] = False
-        left, tries = left[~is_due & waiting[axis[left]]], tries * MORE_TRIES
+        starts, tries = starts + counts, tries * MORE_TRIES
     return verdict
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...catalog.catalog import Catalog, name_key
 from ...catalog.coupling import Coupling
-from ...catalog.kinds import METAL_KINDS, RESIN_KINDS
+from ...catalog.kinds import ALSO_FOUND_BY, METAL_KINDS, RESIN_KINDS
 from ...catalog.ranges import FEW_BEAMS, names_a_beam, series_ranges
 from ...catalog.steps import Array
 from ...quantities.errors import InputError, Problem, quote, suggest
@@ -18,7 +18,9 @@ FILTERS = {"kinds": "kind", "makers": "maker", "series": "series"}
 
 
 def answers_to(name: str, column: str) -> set[str]:
-    """A maker also answers to its first word."""
+    """A maker also answers to its first word, and some kinds to a shorter word."""
+    if column == "kind":
+        return {name_key(name), name_key(ALSO_FOUND_BY.get(name, name))}
     keys = {name_key(name)}
     return keys | {name_key(name.partition(" ")[0])} if column == "maker" else keys
 
@@ -111,7 +113,7 @@ class Offers:
         parts = self.catalog.parts
         ringed = (parts.hub_set != "") & (parts.driven_fixing == "friction")
         return np.asarray(
-            (np.isnan(parts.cut_min) | (axis.shaft_gap is not None))
+            ((np.isnan(parts.cut_min) & (parts.needs_gap == 0)) | (axis.shaft_gap is not None))
             & (~ringed | (axis.fixing == "friction"))
             & (~parts.driver_taper | axis.driver_taper)
         )

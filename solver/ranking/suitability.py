@@ -10,7 +10,7 @@ from ...catalog.coupling import Coupling
 from ...catalog.steps import Array
 from ...quantities.messages import Message
 from ...rules.checks.dynamics import frequency_if_rigid
-from ...rules.checks.fitted import KEYLESS, Fitted
+from ...rules.checks.fitted import Fitted, is_keyless
 from ...rules.checks.restrictions import in_force
 from ...rules.columns import known, or_else
 from ...rules.drive.torques import Drive
@@ -56,14 +56,14 @@ def objections(part: Fitted, objective: str) -> Iterator[Objection]:
     yield Objection(apart & (part.is_single_disc == 1), Message("note.takes_no_offset"))
     yield Objection(apart & (part.kind == "rigid"), Message("note.rigid"))
     # These hold against a maker's range, unless the user has asked for the sort.
-    unasked, shipped = axis.names_a_sort == 0, part.folder != ""
-    keyed_motor = unasked & apart & (axis.running_torque >= KEYED_FROM)
-    keyless = shipped & np.isin(part.driver_fixing, KEYLESS)
+    unasked, ranked = axis.names_a_sort == 0, part.preferred == 0
+    keyed_motor = unasked & apart & (axis.running_torque >= KEYED_FROM) & (axis.driver_key != 0)
+    keyless = ranked & is_keyless(part.driver_fixing)
     yield Objection(keyed_motor & keyless, Message("note.keyless"))
     small = unasked & apart & (axis.running_torque < GREASED_FROM)
-    yield Objection(small & (shipped & np.isin(part.kind, GREASED)), Message("note.greased"))
+    yield Objection(small & (ranked & np.isin(part.kind, GREASED)), Message("note.greased"))
     encoder = unasked & (axis.drive_class == "instrument")
-    yield Objection(encoder & (shipped & (part.zero_backlash == 0)), Message("note.plays"))
+    yield Objection(encoder & (ranked & (part.zero_backlash == 0)), Message("note.plays"))
     for restriction, where in in_force(part, "unsuited"):
         yield Objection(judged & where, restriction.text)
     limited = known(axis.min_frequency) | known(axis.max_wind_up) | known(axis.max_lost_motion)
