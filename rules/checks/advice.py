@@ -10,7 +10,7 @@ from ...catalog.bushes import bush_of, grip_of
 from ...catalog.catalog import Catalog
 from ...catalog.configuration import Configuration, with_hubs
 from ...catalog.coupling import Coupling
-from ...catalog.errata import Erratum
+from ...catalog.erratum import Erratum
 from ...catalog.makers import maker_code
 from ...catalog.restrictions import Restriction
 from ...catalog.tables import erratum_of
