@@ -13,6 +13,8 @@ from pathlib import Path
 import numpy as np
 
 import shaftmate
+from shaftmate.rules.drive.torques import Drive, Drives
+from shaftmate.rules.evaluate import PASS
 from shaftmate.rules.limits import in_force
 from shaftmate.solver.machine.options import Unsuited, gather
 from shaftmate.solver.ranking.offers import Offers
@@ -117,8 +119,15 @@ def select(machine, catalog, _):
     return {"passes": sum(a.counts["pass"] for a in shaftmate.select(machine, catalog).axes)}
 
 
+def bare_verdicts(machine, catalog, _):
+    """Every part's verdict on every axis, with nothing ranked, explained or printed."""
+    ranker = Ranker(catalog, shaftmate.RULES, machine.objective, Offers(catalog))
+    grids = ranker.grids(Drives([Drive(axis) for axis in machine.axes]))
+    return {"passes": sum(int((ranker.verdicts(grid) == PASS).sum()) for grid in grids)}
+
+
 if __name__ == "__main__":
-    peers = {"highs": highs, "row-by-row": row_by_row, "select": select}
+    peers = {"highs": highs, "row-by-row": row_by_row, "select": select, "verdicts": bare_verdicts}
     parser = argparse.ArgumentParser()
     parser.add_argument("peer", choices=peers)
     parser.add_argument("machine")

@@ -1,6 +1,6 @@
 """Speed and memory beside peers and baselines, on seeded instances.
 
-    python benchmarks/run.py [start] [mixes] [real] [large] [crowded] [select]
+    python benchmarks/run.py [start] [mixes] [real] [large] [crowded] [select] [lists]
 
 The name of a mix in mixes.py runs that mix alone.
 Every figure is of a whole process, from its start to its last line of output.
@@ -25,6 +25,8 @@ from mixes import MIXES, cases
 SHAFTMATE = [sys.executable, "-m", "shaftmate"]
 PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 
+ROOT = Path(__file__).parents[1]
+RELEASED = "2d720a1970f24c43652c5d2d76f28d9cc1eec011"  # the commit that `lists` compares with
 SECONDS = 30  # for each solver on each mix
 SEEDS = ((1, False), (3, False), (5, True))  # and whether some axes have a quantity above 1
 
@@ -129,18 +131,41 @@ def crowded(folder, seconds=5):
 
 
 def select(folder):
-    print("Synthetic axes against the built-in catalog")
-    for count in (1000, 10_000, 100_000):
-        write_machine(folder / f"{count}.json", list(synthetic_axes(count)))
+    print("1,000 synthetic axes against the built-in catalog, with every check")
+    write_machine(folder / "1000.json", list(synthetic_axes(1000)))
     ours = run(folder, *PEERS, "select", "1000.json")
-    show("select, 1,000 axes, from Python", ours)
+    show("select from Python", ours)
     plain = run(folder, *PEERS, "row-by-row", "1000.json")
     show("the same, row by row", plain, f"{plain.seconds / ours.seconds:.1f} × ours")
     if plain.answer != ours.answer:
         sys.exit("The two count different passes.")
-    few, many = (run(folder, *SHAFTMATE, "select", f"{n}.json") for n in (10_000, 100_000))
-    show("the command, 10,000 axes", few)
-    show("the command, 100,000 axes", many, f"{many.seconds / few.seconds:.1f} × the time")
+
+
+def lists(folder):
+    print("Long lists of synthetic axes to the terminal, median of 3 runs in turn")
+    for count in (10_000, 100_000):
+        write_machine(folder / f"{count}.json", list(synthetic_axes(count)))
+    released = folder / "released" / "shaftmate"
+    released.mkdir(parents=True)
+    archive = subprocess.run(
+        ["git", "archive", RELEASED], cwd=ROOT, capture_output=True, check=True
+    )
+    subprocess.run(["tar", "-x"], cwd=released, input=archive.stdout, check=True)
+    compileall.compile_dir(released, quiet=1)
+    commands = {
+        "10,000 axes": [*SHAFTMATE, "select", "10000.json"],
+        "the same by the released commit": [
+            *("env", f"PYTHONPATH={released.parent}"),
+            *(*SHAFTMATE, "select", "10000.json"),
+        ],
+        "bare verdicts of every part": [*PEERS, "verdicts", "10000.json"],
+        "--brief --json": [*SHAFTMATE, "select", "10000.json", "--brief", "--json"],
+        "100,000 axes": [*SHAFTMATE, "select", "100000.json"],
+    }
+    runs = [[run(folder, *command) for command in commands.values()] for _ in range(3)]
+    medians = [statistics.median_low(column) for column in zip(*runs, strict=True)]
+    for name, result in zip(commands, medians, strict=True):
+        show(name, result, f"{result.seconds / medians[0].seconds:.1f} × the first")
 
 
 def start(folder):
@@ -148,22 +173,24 @@ def start(folder):
     flags = "--motor servo --peak-torque 4.46 --driver-shaft 14 --driven-shaft 12 --parallel 0.03"
     commands = (
         [*SHAFTMATE, "select", *flags.split()],
+        [*SHAFTMATE, "select", "--power", "10hp", "--speed", "1750"],
         [sys.executable, "-c", "from ortools.sat.python import cp_model"],
     )
     runs = [[run(folder, *command) for command in commands] for _ in range(45)]
-    ours, theirs = (statistics.median_low(column) for column in zip(*runs, strict=True))
+    ours, in_hp, theirs = (statistics.median_low(column) for column in zip(*runs, strict=True))
     show("one select", ours)
+    show("one with a unit, 10hp", in_hp, f"{in_hp.seconds / ours.seconds:.2f} × the first")
     show("importing CP-SAT", theirs, f"{theirs.seconds / ours.seconds:.2f} × ours")
 
 
-CASES = {case.__name__: case for case in (start, mixes, real, large, crowded, select)}
+CASES = {case.__name__: case for case in (start, mixes, real, large, crowded, select, lists)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - {*CASES, *MIXES}:
         sys.exit(f"No case {', '.join(unknown)}; the cases are {', '.join([*CASES, *MIXES])}.")
     # pip compiles what it installs, the peers included, but not an editable checkout.
     for package in ("app", "catalog", "quantities", "rules", "solver"):
-        compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)
+        compileall.compile_dir(ROOT / package, quiet=1)
     for name in sys.argv[1:] or CASES:
         with tempfile.TemporaryDirectory() as folder:
             CASES[name](Path(folder)) if name in CASES else mixes(Path(folder), [name])

@@ -30,6 +30,9 @@ class Outline:
     hub_lengths: list[float | None]
     boss_diameters: list[float | None]
     elements: int | None
+    swing_diameter: float | None = None
+    inner_bore: float | None = None  # the clear bore of the element
+    like_hubs: bool = False  # with no hub_lengths, each hub is half of the length less the gap
 
 
 def outline(configuration: Configuration, length: float | None, gap: float | None) -> Outline:
@@ -45,6 +48,9 @@ def outline(configuration: Configuration, length: float | None, gap: float | Non
         lengths or [row.hub_length] * 2,
         bosses or unknown,
         row.elements,
+        row.swing_diameter,
+        row.inner_bore,
+        row.like_hubs,
     )
 
 

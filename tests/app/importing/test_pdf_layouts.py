@@ -248,8 +248,10 @@ def test_titles_among_the_rows(draft_of, lines):
         Style(lines),
     )
     assert {row.model: (row.rated_torque, row.bore_max) for row in draft_of(page).rows} == {
-        "14 92 Shore A": (7.7, 16), "14 98 Shore A": (12.7, 16),
-        "19 92 Shore A": (11, 24), "19 98 Shore A": (18, 24),
+        "14 92 Shore A": (7.7, 16),
+        "14 98 Shore A": (12.7, 16),
+        "19 92 Shore A": (11, 24),
+        "19 98 Shore A": (18, 24),
     }
 
 
