@@ -14,6 +14,7 @@ from ..quantities.fields import choices_of, measure_of
 from ..rules.drive.axis import Axis
 from ..rules.limits import LIMITS, Limits
 from ..rules.machine import FORMAT, Machine, Objective, Search
+from .example_catalog import OTHER_TABLES, SIZES
 
 Table = Mapping[str, object]
 
@@ -41,28 +42,6 @@ _AXES: tuple[dict[str, str | float], ...] = (
         "axial": 0.2,
     },
 )
-_COUPLING = {
-    "model": "Example-D34",
-    "rated_torque": 7,
-    "maker": "Example Works",
-    "series": "Example-D",
-    "kind": "disc",
-    "elements": 2,
-    "fixing": "clamp",
-    "max_torque": 14,
-    "max_speed": 10000,
-    "parallel": 0.2,
-    "angular": 2,
-    "axial": 0.4,
-    "stiffness": 4200,
-    "inertia": 1.25e-5,
-    "mass": 0.075,
-    "diameter": 34,
-    "length": 38,
-    "bores": "6 8 10 12 14 15",
-    "zero_backlash": "true",
-    "note": "Fictional part; replace this row with your own",
-}
 _INTRODUCTION = f"""\
 # A machine for shaftmate. Try:  shaftmate select FILE  or  shaftmate optimize FILE
 # A bare number has the unit in its comment. Quoted text may carry its own: "5/8 in", "20 hp".
@@ -127,15 +106,16 @@ def axis_workbook() -> bytes:
 
 
 def catalog_template() -> str:
-    """A CSV catalog with every column, and one fictional row to overwrite."""
+    """A CSV catalog of fictional parts, with the usual columns and each of the other tables."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
+    columns = (*USER_COLUMNS, "hub_set", "errata")
     # Excel shows a UTF-8 file without a byte-order mark as NÂ·m, so the units are in ASCII.
     plain = str.maketrans({"·": " ", "²": "2"})
-    headings = (_heading(name, Coupling.model_fields[name]) for name in USER_COLUMNS)
+    headings = (_heading(name, Coupling.model_fields[name]) for name in columns)
     writer.writerow(h.translate(plain).replace("°C", "C").replace("°", "deg") for h in headings)
-    writer.writerow(_COUPLING.get(name, "") for name in USER_COLUMNS)
-    return text.getvalue()
+    writer.writerows([size.get(name, "") for name in columns] for size in SIZES)
+    return text.getvalue() + OTHER_TABLES
 
 
 def machine_schema() -> dict[str, Any]:

@@ -139,9 +139,9 @@ def _match(row: Coupling, code: str, order: Order) -> list[Configuration]:
         gap = forms.gap(slots["gap"])
         if row.cut_min is not None:
             order = order._replace(gap=gap)
-        elif gap is None or abs(gap - (row.gap or 0)) > GAP_TOLERANCE:
+        elif row.gap is not None and (gap is None or abs(gap - row.gap) > GAP_TOLERANCE):
             return []
-    if "hub1" not in slots or "hub2" not in slots:
+    if not (hubs and "hub1" in slots and "hub2" in slots):
         return [one._replace(order=order) for one in configurations(row)]
     driver, driven = (hubs[slots[f"hub{n}"].upper()] for n in "12")
     named = Configuration(row, driver, driven, order)

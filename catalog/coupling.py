@@ -268,5 +268,7 @@ class Coupling(InputModel):
         return KINDS[self.kind].has_resin if self.kind in KINDS else None
 
 
-# The columns that a user's catalog may have.
-USER_COLUMNS = tuple(Coupling.model_fields)[: tuple(Coupling.model_fields).index("gap") + 2]
+_FIELDS = tuple(Coupling.model_fields)
+# The columns of a table of sizes, and those of them that most catalogs need.
+COLUMNS = _FIELDS[: _FIELDS.index("code")]
+USER_COLUMNS = COLUMNS[: COLUMNS.index("cut_min")]

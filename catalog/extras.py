@@ -7,8 +7,6 @@ from .coupling import Hub, Spacer
 from .erratum import Erratum
 from .restrictions import Restriction
 
-EXTRA_TABLES = ("defaults", "hubs", "spacers", "restrictions", "errata")
-
 
 class Scope(NamedTuple):
     """The rows that a line is for. An empty list stands for all."""
@@ -36,17 +34,22 @@ class Extras:
         self.spacers: dict[str, tuple[Spacer, ...]] = {}
         for spacer in spacers:
             self.spacers[spacer.model] = (*self.spacers.get(spacer.model, ()), spacer)
+        self._of_models: dict[str, list[tuple[Scope, Mapping[str, Any]]]] = {}
+        for line in self.defaults:
+            for model in line[0].models:
+                self._of_models.setdefault(model, []).append(line)
         self._shared: dict[str, dict[str, Any]] = {}
         self._restricted: dict[str, list[tuple[Scope, Restriction]]] = {}
         self._doubts: dict[object, tuple[Erratum, ...]] = {}
 
     def completed(self, cells: Mapping[str, Any]) -> dict[str, Any]:
-        """A row's cells, with the defaults where it has none. A later default wins."""
-        series = str(cells.get("series", ""))
+        """A row's cells over the defaults: its model's over the others, and later over earlier."""
+        series = cells.get("series", "")
         if series not in self._shared:
-            lines = (its for scope, its in self.defaults if _covers(scope.series, series))
-            self._shared[series] = {name: cell for its in lines for name, cell in its.items()}
-        return {**self._shared[series], **cells}
+            general = [line for line in self.defaults if not line[0].models]
+            self._shared[series] = _merged(general, series)
+        own = _merged(self._of_models.get(cells["model"], ()), series)
+        return {**self._shared[series], **own, **cells}
 
     def attached(
         self, model: str, series: str, hub_set: str, errata: tuple[str, ...]
@@ -67,6 +70,11 @@ class Extras:
             "restrictions": tuple(restrictions),
             "doubts": self._doubts[errata, hub_set],
         }
+
+
+def _merged(lines: Iterable[tuple[Scope, Mapping[str, Any]]], series: str) -> dict[str, Any]:
+    covering = (cells for scope, cells in lines if _covers(scope.series, series))
+    return {name: cell for cells in covering for name, cell in cells.items()}
 
 
 def _covers(names: Collection[str], name: str) -> bool:

@@ -106,10 +106,12 @@ def opening(form: str) -> str:
 @lru_cache(maxsize=256)
 def pattern(form: str, fits: tuple[str, ...], hubs: tuple[str, ...]) -> re.Pattern[str]:
     """Matches a code in any letter case or spacing, given the letters of tolerances and hubs."""
-    pieces = []
+    pieces: list[str] = []
     for at, piece in enumerate(_SLOT.split(_BORE_IN_MM.sub(r"\1", form))):
         if not at % 2:
             pieces += [_literal(c) for c in piece if c not in " _/-"]
+        elif any(f"(?P<{piece.partition(':')[0]}>" in earlier for earlier in pieces):
+            pieces.append(f"(?P={piece.partition(':')[0]})")
         elif piece.startswith(("fit", "hub")):
             letters = fits if piece.startswith("fit") else hubs
             pieces.append(f"(?P<{piece}>{'|'.join(map(re.escape, letters))})")

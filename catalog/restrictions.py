@@ -24,6 +24,10 @@ Case = Literal[
     "no_span",
     "no_size",
 ]
+WITH_FIGURE: tuple[Case, ...] = (
+    *("speed", "share_of_speed", "rim_speed", "hotter", "colder", "hot_and_heavy", "starts"),
+    *("inch_bore", "heavy_bore", "no_size"),
+)
 Effect = Literal[
     "note",  # shown with the part's notes
     "warn",  # shown beside the verdict

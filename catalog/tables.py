@@ -68,9 +68,8 @@ def builtin_couplings() -> tuple[Coupling, ...]:
 
 def _couplings(folder: str) -> Iterator[Coupling]:
     extras = _extras(folder)
-    fitting = {line["model"]: line for line in _lines(folder, "fitting")}
     for own in _lines(folder, "sizes"):
-        cells = extras.completed(own | fitting.get(own["model"], {}))
+        cells = extras.completed(own)
         names = cells["model"], cells["series"], cells.get("hub_set", "")
         attached = extras.attached(*names, tuple(cells.get("errata", "").split()))
         yield trusted(Coupling, cells, folder=folder, **attached)
@@ -80,7 +79,7 @@ def _couplings(folder: str) -> Iterator[Coupling]:
 def _extras(folder: str) -> Extras:
     return Extras(
         (
-            (_scope(line), {name: cell for name, cell in line.items() if name != "series"})
+            (_scope(line), {name: cell for name, cell in line.items() if name not in Scope._fields})
             for line in _lines(folder, "defaults")
         ),
         (trusted(Hub, line) for line in _lines(folder, "hubs")),

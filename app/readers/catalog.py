@@ -4,29 +4,27 @@ import os
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import cache
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 from ...catalog.catalog import Catalog, builtin_catalog, name_key
-from ...catalog.coupling import USER_COLUMNS, Coupling
+from ...catalog.coupling import Coupling
 from ...catalog.tables import builtin_couplings
-from ...quantities.errors import InputError, Problem, quote
+from ...quantities.errors import InputError, Problem, quote, refuse
 from .amendments import TRADE, Amendment, Amendments, amend, by_key
+from .catalog_files import Rows, SizeTable, open_folder, require_no_strays
 from .cells import shown
 from .columns.column import CHOSEN, SYNONYM, UNKNOWN, Column
 from .columns.layout import Layout
-from .columns.vocabulary import Vocabulary
+from .joined_tables import ExtraTables
 from .reading import Choices, Columns, Reading, skipped_problems
 from .rows import Place
 from .source import name_of, read_bytes, unpack
-from .table import MOST_PROBLEMS, Table
+from .table import MOST_PROBLEMS
 
 FilePath = str | os.PathLike[str]
 
 # A list may repeat these to help its readers. They amend nothing.
 _LABELS = frozenset(("model", "maker", "series", "kind", "source", "note"))
-
-
-Rows = list[tuple[Place, Coupling]]
 
 
 def load_catalog(
@@ -38,7 +36,8 @@ def load_catalog(
 ) -> Catalog:
     """The built-in rows, unless `builtin` is false, with the rows and amendments of the files.
 
-    A row replaces one of its name from an earlier file, and a later figure an earlier one.
+    A path is a table, a workbook or a maker's folder. A row replaces one of its name from an
+    earlier one, and a later figure an earlier one.
     `columns`, `sheet` and `encoding` are those of read_machine, for each file that they suit.
     """
     files = [p for item in paths for p in ([item] if isinstance(item, str | os.PathLike) else item)]
@@ -58,8 +57,7 @@ def open_catalog(files: Collection[FilePath], builtin: bool, choices: Choices) -
     # A machine file and a flag may name the same catalog.
     for path in {os.path.abspath(path): path for path in files}.values():
         try:
-            reading = Reading(name_of(path), warnings=warnings)
-            added, amending = parse_catalog(read_bytes(path), choices, reading, rows)
+            added, amending = _parse_path(path, choices, warnings, rows)
         except InputError as error:
             problems += error.problems
             continue
@@ -79,31 +77,57 @@ def read_rows(
     Rows that only amend are checked and left out. What the reader notices is added to `warnings`,
     such as a price for a model that neither this file nor the built-in catalog has.
     """
-    reading = Reading(name_of(path), warnings=[] if warnings is None else warnings)
-    return full_rows(read_bytes(path), choices or Choices(), reading)
+    warnings = [] if warnings is None else warnings
+    return _full(*_parse_path(path, choices or Choices(), warnings, _shipped()), warnings)
 
 
 def full_rows(data: bytes, choices: Choices, reading: Reading) -> list[Coupling]:
-    known = {row.model: row for row in builtin_couplings()}
-    added, amendments = parse_catalog(data, choices, reading, known)
+    return _full(*parse_catalog(data, choices, reading, _shipped()), reading.warnings)
+
+
+def _shipped() -> dict[str, Coupling]:
+    return {row.model: row for row in builtin_couplings()}
+
+
+def _full(added: Rows, amendments: Amendments, warnings: list[str]) -> list[Coupling]:
     rows = [row for _, row in added]
-    known |= {row.model: row for row in rows}
-    if problems := amend(known, amendments, reading.warnings):
+    if problems := amend(_shipped() | {row.model: row for row in rows}, amendments, warnings):
         raise InputError(*problems)
     return rows
 
 
-@cache
-def catalog_vocabulary() -> Vocabulary:
-    return Vocabulary(Coupling, USER_COLUMNS, "catalog")
+def _parse_path(
+    path: FilePath, choices: Choices, warnings: list[str], known: Collection[str]
+) -> tuple[Rows, Amendments]:
+    if os.fspath(path) == "-" or not os.path.isdir(path):
+        reading = Reading(name_of(path), warnings=warnings)
+        return parse_catalog(read_bytes(path), choices, reading, known)
+    # A choice of column need suit only one of the folder's files.
+    shared = replace(choices, shared=True)
+    files, tables = open_folder(Path(path), shared, warnings)
+    rows: Rows = []
+    amendments: Amendments = []
+    for file in files:
+        reading = Reading(name_of(file), warnings=warnings)
+        added, amending = parse_catalog(read_bytes(file), shared, reading, known, tables)
+        rows += added
+        amendments += amending
+    require_no_strays(tables, rows)
+    return rows, amendments
 
 
 def parse_catalog(
-    data: bytes, choices: Choices, reading: Reading, known: Collection[str]
+    data: bytes,
+    choices: Choices,
+    reading: Reading,
+    known: Collection[str],
+    folder: ExtraTables | None = None,
 ) -> tuple[Rows, Amendments]:
     """The rows and amendments in a file's content, given the models that are `known` so far."""
     short_name, keys = PurePath(reading.file).name, set(map(name_key, known))
     reading.holds = "catalog"
+    # A catalog with rows missing would change the answer in silence.
+    table = SizeTable(replace(choices, skip_bad_rows=False), reading, folder)
 
     @cache
     def is_price_list(layout: Layout) -> bool:
@@ -120,7 +144,13 @@ def parse_catalog(
         )
         is_listed = "rated_torque" not in place.layout.columns and is_price_list(place.layout)
         if "rated_torque" in values or not (is_listed or _amends(values, place, keys)):
-            return Coupling.read({"source": source, **values})
+            if table.tables and place.dropped:
+                raise InputError(
+                    "a catalog of several tables has no column that may be passed over"
+                )
+            return table.tables.row(values, source)
+        for name in values.keys() & {"hub_set", "errata", "cut_min"}:
+            raise refuse(name, str(values[name]), "cannot be amended; give a full row")
         given = {k: v for k, v in values.items() if k == "model" or k not in _LABELS}
         row = Coupling.read({**given, "rated_torque": 1})
         amended = {k: getattr(row, k) for k in given if k != "model" and given[k] is not None}
@@ -130,8 +160,6 @@ def parse_catalog(
         kind, text = unpack(data, reading, choices)
         if kind in ("toml", "json"):
             raise InputError(f"is {kind.upper()}, and a catalog is a table; use CSV or .xlsx")
-        # A catalog with rows missing would change the answer in silence.
-        table = Table(catalog_vocabulary(), replace(choices, skip_bad_rows=False), reading)
         content = data if kind == "workbook" else text
         records = table.read(content, lambda columns: _review(columns, keys), build)
     except InputError as error:
@@ -139,10 +167,10 @@ def parse_catalog(
     # A catalog has no list of skipped rows to show those in that have a name and no figure.
     reading.warnings += map(str, skipped_problems(reading.skipped))
     reading.skipped.clear()
-    return (
-        [(place, row) for place, row in records if isinstance(row, Coupling)],
-        [(place, row) for place, row in records if isinstance(row, Amendment)],
-    )
+    rows = [(place, row) for place, row in records if isinstance(row, Coupling)]
+    if folder is None and not choices.sheet:
+        require_no_strays(table.tables, rows)
+    return rows, [(place, row) for place, row in records if isinstance(row, Amendment)]
 
 
 def _source(file: str, place: Place) -> str:

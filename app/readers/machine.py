@@ -17,7 +17,7 @@ from .source import name_of, read_bytes, unpack
 Fields = Mapping[str, object]
 
 # What may stand beside the fields of a single axis.
-MACHINE_KEYS = ("format", "objective", "catalogs", "limits", "defaults")
+MACHINE_KEYS = ("format", "objective", "catalogs", "limits", "search", "defaults")
 MOST_UNKNOWN_KEYS = 200
 OTHER_TABLES = 100  # more than a machine has beside its axes
 _NOTICED = ("warnings", "skipped", "unread_columns")
