@@ -49,7 +49,7 @@ Example-S,Example Works,jaw,1,0.3,1,1.5
 # The hubs that a size may have on either side. The standard one comes first.
 hub_set,letter,fixing,bush,bore_min (mm),bore_max (mm),length (mm)
 S90,B,key,,12,42,35
-S90,F,taper_bush,1108,,28,35
+S90,F,taper_bush,1210,,32,35
 
 [spacers]
 # The shaft gaps that a size is sold for. One with cut_min is made to length.

@@ -89,7 +89,7 @@ class Catalog:
     @cached_property
     def _shipped(self) -> set[str]:
         """The models whose rows are ours, at most with another price or stock."""
-        unpriced = {"price": None, "stock": None}
+        unpriced = {"price": None, "stock": None, "item_prices": ()}
         return {
             ours.model
             for ours in (builtin_couplings() if self.ranges else ())
@@ -116,7 +116,7 @@ class Catalog:
             digest.update(file.read_bytes().replace(b"\r", b""))
         for row in self.rows:
             if row.model in self._shipped:
-                digest.update(f"{row.model} {row.price} {row.stock}\n".encode())
+                digest.update(f"{row.model} {row.price} {row.stock} {row.item_prices}\n".encode())
             else:
                 digest.update(repr(row).encode())
         return digest.hexdigest()[:8]

@@ -115,7 +115,7 @@ def _read(row: Coupling, name: str, rest: str, text: str) -> list[Configuration]
     found = [one for variant in variants(row) for one in _match(variant, head, order)]
     # A stock spacer goes before one that is made to the same length.
     stock = [one for one in found if one.row.cut_min is None]
-    return stock if stock and "{gap" in stock[0].row.order_code else found
+    return stock if stock and any(one.order.gap for one in found) else found
 
 
 def _match(row: Coupling, code: str, order: Order) -> list[Configuration]:

@@ -28,6 +28,7 @@ from .field_types import (
 from .field_types import Steps as Steps
 from .forms import GapUnit, checked_fits, checked_form
 from .kinds import KINDS, read_kind
+from .pieces import Piece
 from .restrictions import Restriction
 
 Fixing = Literal["clamp", "set_screw", "key", "friction", "taper_bush"]
@@ -59,7 +60,7 @@ _RANGES = (
 )
 _BY_HUB = ("fixing", "bore_max", "bores", "bush", "mass", "inertia", "length")
 # The fields of a row that the other tables of its catalog fill.
-ATTACHED = ("hubs", "spacers", "restrictions", "doubts")
+ATTACHED = ("hubs", "spacers", "restrictions", "doubts", "pieces", "item_prices")
 
 Positive = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 Signed = Annotated[float, Field(allow_inf_nan=False)]
@@ -211,6 +212,8 @@ class Coupling(InputModel):
     bolt_head: Length = None
     bolt_torque: Torque = None
     gauge_reading: Length = None
+    installation_offset: Offset = None  # the maker's limits when it is fitted
+    installation_angle: Annotated[float | None, Reads(q.ANGLE)] = None
 
     preferred: Flag = True  # not ranked lower for being keyless, greased or having backlash
     shared_elements: Flag = False  # misalignments of every kind bend the same elements
@@ -218,7 +221,7 @@ class Coupling(InputModel):
     misalignment_speed: Speed = None  # above it the parallel and angular allowances fall
     estimated: Flag = False
     address: Text = ""  # of the copy of `source` that was read
-    former_code: Annotated[Text, AfterValidator(checked_form)] = ""  # still read, not written
+    former_code: Annotated[Text, AfterValidator(checked_form)] = ""  # read, but not written
     hub_set: Text = ""
     errata: ErratumIds = ()
     code: Literal["", "daido"] = ""  # the maker whose Python writes its codes and fitting data
@@ -229,6 +232,8 @@ class Coupling(InputModel):
     hubs: tuple[Hub, ...] = Field((), exclude=True)  # the standard one first
     spacers: tuple[Spacer, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
+    pieces: tuple[Piece, ...] = Field((), exclude=True)  # its lines of the table of parts
+    item_prices: tuple[tuple[str, float], ...] = Field((), exclude=True)  # by the items' codes
     doubts: tuple[Erratum, ...] = Field((), exclude=True)  # its errata, its hubs' and its spacers'
 
     @model_validator(mode="after")

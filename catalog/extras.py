@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from .coupling import Hub, Spacer
 from .erratum import Erratum
+from .pieces import Piece
 from .restrictions import Restriction
 
 
@@ -25,6 +26,7 @@ class Extras:
         spacers: Iterable[Spacer] = (),
         restrictions: Iterable[tuple[Scope, Restriction]] = (),
         errata: Iterable[Erratum] = (),
+        pieces: Iterable[tuple[Scope, Piece]] = (),
     ) -> None:
         self.defaults, self.restrictions = list(defaults), list(restrictions)
         self.errata = {erratum.id: erratum for erratum in errata}
@@ -40,6 +42,8 @@ class Extras:
                 self._of_models.setdefault(model, []).append(line)
         self._shared: dict[str, dict[str, Any]] = {}
         self._restricted: dict[str, list[tuple[Scope, Restriction]]] = {}
+        self.pieces = list(pieces)
+        self._pieces: dict[str, list[tuple[Scope, Piece]]] = {}
         self._doubts: dict[object, tuple[Erratum, ...]] = {}
 
     def completed(self, cells: Mapping[str, Any]) -> dict[str, Any]:
@@ -58,6 +62,7 @@ class Extras:
         if series not in self._restricted:
             lines = self.restrictions
             self._restricted[series] = [one for one in lines if _covers(one[0].series, series)]
+            self._pieces[series] = [one for one in self.pieces if _covers(one[0].series, series)]
         hubs, spacers = self.hub_sets.get(hub_set, ()), self.spacers.get(model, ())
         errata += tuple(name for spacer in spacers for name in spacer.errata)
         if (errata, hub_set) not in self._doubts:
@@ -68,6 +73,7 @@ class Extras:
             "hubs": hubs,
             "spacers": spacers,
             "restrictions": tuple(restrictions),
+            "pieces": tuple(p for scope, p in self._pieces[series] if _covers(scope.models, model)),
             "doubts": self._doubts[errata, hub_set],
         }
 

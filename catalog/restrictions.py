@@ -18,6 +18,7 @@ Case = Literal[
     "hot_and_heavy",
     "starts",
     "engine_and_piston",
+    "unchecked_vibration",
     "inch_bore",
     "heavy_bore",
     "no_tolerance",

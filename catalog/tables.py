@@ -9,6 +9,7 @@ from typing import Any, cast
 from .coupling import Coupling, Hub, Spacer
 from .erratum import Erratum
 from .extras import Extras, Scope
+from .pieces import Piece
 from .restrictions import Case, Effect, Restriction
 from .trusted import trusted
 
@@ -86,11 +87,16 @@ def _extras(folder: str) -> Extras:
         (trusted(Spacer, line) for line in _lines(folder, "spacers")),
         ((_scope(line), _restriction(line)) for line in _lines(folder, "restrictions")),
         (Erratum(**cast(dict[str, Any], line)) for line in _lines(folder, "errata")),
+        ((_scope(line), _piece(line)) for line in _lines(folder, "parts")),
     )
 
 
 def _scope(line: Row) -> Scope:
     return Scope(*(line[name].split(";") if name in line else () for name in Scope._fields))
+
+
+def _piece(line: Row) -> Piece:
+    return trusted(Piece, {name: cell for name, cell in line.items() if name not in Scope._fields})
 
 
 def _restriction(line: Row) -> Restriction:

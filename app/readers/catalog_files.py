@@ -20,8 +20,9 @@ Rows = list[tuple[Place, Coupling]]
 
 
 @cache
-def catalog_vocabulary() -> Vocabulary:
-    return Vocabulary(Coupling, COLUMNS, "catalog")
+def catalog_vocabulary(in_folder: bool = False) -> Vocabulary:
+    """Outside a maker's folder, a column called `code` is far more likely a part's number."""
+    return Vocabulary(Coupling, (*COLUMNS, "code") if in_folder else COLUMNS, "catalog")
 
 
 def open_folder(
@@ -59,7 +60,7 @@ class SizeTable(Table):
     """Reads a file's sizes, and first its other tables, unless those of its `folder` are given."""
 
     def __init__(self, choices: Choices, reading: Reading, folder: ExtraTables | None) -> None:
-        super().__init__(catalog_vocabulary(), choices, reading)
+        super().__init__(catalog_vocabulary(folder is not None), choices, reading)
         self._folder, self.tables = folder, folder or ExtraTables()
 
     def _sheets(self, content: bytes | str) -> list[Sheet]:

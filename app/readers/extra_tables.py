@@ -1,4 +1,4 @@
-"""The tables beside a catalog's sizes: defaults, hubs, spacers, restrictions and errata.
+"""The tables beside a catalog's sizes: defaults, hubs, spacers, restrictions, errata and parts.
 
 Unlike a table of sizes these are our own format, so an unknown heading or name is an error: a
 restriction that was passed over would let a part through.
@@ -14,6 +14,7 @@ from pydantic import model_validator
 
 from ...catalog.coupling import COLUMNS, Coupling, Hub, Signed, Spacer
 from ...catalog.erratum import Status
+from ...catalog.pieces import Piece
 from ...catalog.restrictions import WITH_FIGURE, Case, Effect
 from ...catalog.tables import table_in
 from ...quantities.errors import InputError, Problem, quote, refuse, suggest
@@ -52,6 +53,11 @@ class RestrictionLine(InputModel):
         return self
 
 
+class PartLine(Piece):
+    series: Names = ()
+    models: Names = ()
+
+
 class _ErratumLine(InputModel):
     id: Text
     status: Annotated[Status, one_of(Status)]
@@ -68,6 +74,7 @@ MODELS: dict[str, type[InputModel]] = {
     "spacers": Spacer,
     "restrictions": RestrictionLine,
     "errata": _ErratumLine,
+    "parts": PartLine,
 }
 # By these a workbook's sheet is told from one that only has the same name.
 _KEYS = {"hubs": "hub_set", "spacers": "gap", "restrictions": "effect", "errata": "status"}
@@ -138,6 +145,8 @@ def _named(sheet: Sheet) -> str:
     sizes = Vocabulary(Coupling, ("model", "rated_torque"), "catalog")
     has_torque = any((h := sizes.heading(shown(c))) and h.field != "model" for c in rows[0][1])
     is_ours = _KEYS[table] in fields if table in _KEYS else bool(fields - {None})
+    if table == "parts":  # A price list may well have this name.
+        is_ours = {"kind", "code"} <= fields and None not in fields
     return table if is_ours and not has_torque else "sizes"
 
 

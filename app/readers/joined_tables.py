@@ -7,9 +7,10 @@ from ...catalog.configuration import configurations
 from ...catalog.coupling import Coupling
 from ...catalog.erratum import Erratum
 from ...catalog.extras import Extras, Scope
+from ...catalog.pieces import Piece
 from ...catalog.restrictions import Restriction
 from ...quantities.errors import InputError, Problem, refuse, suggest
-from .extra_tables import MODELS, DefaultLine, Line, RestrictionLine, Section, read_lines
+from .extra_tables import MODELS, DefaultLine, Line, PartLine, RestrictionLine, Section, read_lines
 from .table import MOST_PROBLEMS
 
 
@@ -28,6 +29,7 @@ class ExtraTables:
             records["spacers"],
             map(_restriction, records["restrictions"]),
             (Erratum(**vars(line)) for line in records["errata"]),
+            map(_piece, records["parts"]),
         )
         if problems := problems or list(self._bad_errata()):
             raise InputError(*problems[:MOST_PROBLEMS])
@@ -56,8 +58,8 @@ class ExtraTables:
             raise refuse("hub_set", row.hub_set, _lacks(row.hub_set, "hubs", extras.hub_sets))
         for name in set(row.errata) - extras.errata.keys():
             raise refuse("errata", name, _lacks(name, "errata", extras.errata))
-        if row.cut_min is not None and None in (row.cut_max, row.gap):
-            raise refuse("cut_min", f"{row.cut_min:g}", "needs cut_max and gap beside it")
+        if row.cut_min is not None and (row.gap is None or not (row.cut_max or row.spans)):
+            raise refuse("cut_min", f"{row.cut_min:g}", "needs gap, and cut_max or spans, beside it")
         if self:
             attached = extras.attached(row.model, row.series, row.hub_set, row.errata)
             row = _with_code(row.model_copy(update=attached))
@@ -78,6 +80,8 @@ def _names(table: str, record: Any) -> Iterator[tuple[str, str]]:
     if table in ("defaults", "restrictions"):
         scope = _default(record)[0] if table == "defaults" else _restriction(record)[0]
         yield from ((field, name) for field, names in scope._asdict().items() for name in names)
+    elif table == "parts":
+        yield from ((field, name) for field in Scope._fields for name in getattr(record, field))
     elif table != "errata":
         field = "hub_set" if table == "hubs" else "model"
         yield field, getattr(record, field)
@@ -92,6 +96,11 @@ def _default(line: DefaultLine) -> tuple[Scope, dict[str, object]]:
 def _restriction(line: RestrictionLine) -> tuple[Scope, Restriction]:
     restriction = Restriction(line.when, line.effect, line.text, line.figure or 0.0, line.source)
     return Scope(line.series, line.models), restriction
+
+
+def _piece(line: PartLine) -> tuple[Scope, Piece]:
+    own = {name: vars(line)[name] for name in Piece.model_fields}
+    return Scope(line.series, line.models), Piece.model_construct(**own)
 
 
 def _lacks(name: str, table: str, known: Iterable[str]) -> str:

@@ -1,14 +1,13 @@
 """The one rule that reads the makers' restrictions, and the cases in which each one holds."""
 
 from collections.abc import Callable, Iterator
-from typing import Any, cast
 
 import numpy as np
 
 from ...catalog.machine_lists import ADVICE, Advice
 from ...catalog.restrictions import Case, Effect, Restriction
 from ...catalog.steps import Array
-from ..columns import AxisColumns, PartColumns, or_else
+from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK
 from ..rule import ROW, Conditions, Holds, Mask, rule
 
@@ -17,7 +16,7 @@ HEAVY = 1.5 + 1e-9  # a service factor above this one
 
 def _past_inch_bore(axis: AxisColumns, part: PartColumns, share: float) -> Mask:
     """A shaft that is no whole number of mm is above `inch_bore_max`, or a share of `bore_max`."""
-    largest = or_else(cast(Any, part).inch_bore_max, share * part.bore_max) + BORE_SLACK
+    largest = or_else(part.inch_bore_max, share * part.bore_max) + BORE_SLACK
     driver, driven = (
         (abs(shaft - np.round(shaft)) > BORE_SLACK) & (shaft > largest)
         for shaft in (axis.driver_shaft, axis.driven_shaft)
@@ -45,6 +44,10 @@ CASES: dict[Case, Callable[[AxisColumns, PartColumns, float], Mask]] = {
     "starts": lambda axis, part, an_hour: axis.starts_per_hour > an_hour,
     "engine_and_piston": lambda axis, part, _: (axis.motor == "engine") & (axis.has_pistons == 1),
     "inch_bore": _past_inch_bore,
+    "unchecked_vibration": lambda axis, part, _: (
+        ((axis.motor == "engine") | (axis.has_pistons == 1))
+        & ~known(axis.driver_inertia * axis.driven_inertia * axis.top_speed)
+    ),
     "heavy_bore": lambda axis, part, bore: (
         (np.fmax(axis.driver_shaft, axis.driven_shaft) > bore)
         & ((axis.usual_class == "shock") | ~np.isin(axis.load, ("steady", "small")))

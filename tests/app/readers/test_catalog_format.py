@@ -76,7 +76,7 @@ def test_each_way_to_save_it_gives_hubs_spacers_restrictions_and_errata(tmp_path
     assert (cut.order_code, cut.length, cut.mass) == ("Example-S90-120 B38 B24", 190, None)
     assert lead(catalog, shaft_gap=251).status == "fail"
     bushed = check(Axis(**PUMP), part="example-s90-100 b38 f24", catalog=catalog).axes[0].candidate
-    assert (bushed.verdict, bushed.bushes) == ("pass", ["Taper bush 1108, bore 24 mm"])
+    assert (bushed.verdict, bushed.bushes) == ("pass", ["Taper bush 1210, bore 24 mm"])
 
 
 def test_choosing_the_sheet_of_sizes_keeps_the_restrictions(tmp_path):
