@@ -185,5 +185,10 @@ def _finish(entry: Entry, settings: Settings, names: set[str]) -> None:
         return
     names.add(name_key(row.model))
     entry.row = row
+    told = {notice.field for notice in entry.notices}
+    needed = {"max_speed": row.max_speed, "bore_max": row.bore_max or row.bores}
+    entry.notices += (
+        Notice("lacking", n) for n, has in needed.items() if not has and n not in told
+    )
     if builtin_catalog().named(name_key(row.model)):
         entry.notices.append(Notice("replaces", "model"))

@@ -7,8 +7,8 @@ from .results import Entry, Notice
 
 # How many times both of its neighbours a figure must be, to be a slipped decimal mark.
 OUTLIER = 5.0
-# Rated torque over the cube of the largest bore, in N·m/mm³. The shipped rows lie from 2e-5 to
-# 0.03, and a bore in the wrong one of inches and millimetres moves it 16,000 times.
+# Rated torque over the cube of the largest bore, in N·m/mm³. The shipped rows lie from 7e-5 to
+# 0.02, and a bore in the wrong one of inches and millimetres moves it 16,000 times.
 TORQUE_PER_BORE = (3e-6, 0.3)
 
 _ALLOWANCES = (

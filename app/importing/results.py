@@ -14,7 +14,7 @@ Reason = Literal[
 ]  # fmt: skip
 NoticeKind = Literal[
     "safer", "rows", "balanced", "one_way", "unreadable", "implausible", "footnote", "no_torque",
-    "not_joined", "replaces", "pages", "refused", "reader",
+    "not_joined", "lacking", "replaces", "pages", "refused", "reader",
 ]  # fmt: skip
 
 

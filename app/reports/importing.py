@@ -35,6 +35,7 @@ _NOTICES: dict[NoticeKind, str] = {
     "footnote": "{field} has a footnote, which is not applied: read it on the page",
     "no_torque": "the row is left out, as it has no rated torque",
     "refused": "the row is left out, as its {field} {detail}",
+    "lacking": "{field} was not found, and a drive that needs it is unverified until you add it",
     "replaces": "the row has the name of a built-in one, and replaces it when it is used",
     "not_joined": "table {detail} is left out, as it matches no one table of ratings; "
     "give --pages and --series for one series at a time",

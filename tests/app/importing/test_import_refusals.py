@@ -88,7 +88,7 @@ def test_a_page_that_takes_too_long_is_given_up(monkeypatch):
 def test_pages_that_are_pictures_are_named_and_the_others_read(draft_of):
     draft = draft_of(ratings().page().page().table("Size | Rated torque (Nm)", "K3 | 30\nK4 | 40"))
     assert [row.source[-1] for row in draft.rows] == ["1", "1", "3", "3"]
-    assert draft.to_dict()["warnings"] == ["pages not read, as they have no text: 2"]
+    assert draft.to_dict()["warnings"][0] == "pages not read, as they have no text: 2"
 
 
 def scrambled(found, rng):

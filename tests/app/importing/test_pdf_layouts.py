@@ -168,6 +168,7 @@ def test_symbols_two_series_in_one_table_and_the_total_of_three_weights(draft_of
         },
     }
     assert column(draft, "series") == ["Curvo M", "Curvo I"]
+    assert "Every row: max_speed was not found" in warnings(draft)
 
 
 @pytest.mark.parametrize("lines", ["grid", "header", "none"])
