@@ -2,20 +2,18 @@
 
 from dataclasses import replace
 
-from ...catalog.coupling import USER_COLUMNS
+from ...catalog.coupling import ATTACHED, USER_COLUMNS
 from ...quantities.errors import InputError
 from ..readers.catalog import full_rows
 from ..readers.reading import Choices, Reading
 from .results import ColumnUse, Draft, Entry, Notice, TableUse
-
-_OF_OTHER_TABLES = ("hubs", "spacers", "restrictions", "doubts")
 
 
 def ordinary_draft(data: bytes, name: str, choices: Choices) -> Draft:
     """Its entries are named, but not yet checked."""
     reading = Reading(name)
     rows = full_rows(data, replace(choices, headings=[], sheets=[], used=set()), reading)
-    if any(vars(row).get(name) for row in rows for name in _OF_OTHER_TABLES):
+    if any(getattr(row, name) for row in rows for name in ATTACHED):
         cure = "use it as it is, with --catalog"
         raise InputError(f"has hubs, spacers or restrictions, which a draft would lose; {cure}")
     tables = [

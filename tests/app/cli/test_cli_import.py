@@ -37,6 +37,12 @@ def test_it_overwrites_nothing(cli):
     assert "ours.csv: already exists" in ran.err
 
 
+def test_a_catalog_with_hubs_is_not_flattened(cli):
+    cli("init full.csv")
+    ran = cli("catalog import full.csv --out new.csv")
+    assert (ran.code, "use it as it is, with --catalog" in ran.err) == (2, True)
+
+
 def test_a_column_is_settled_and_the_rows_are_linted(cli):
     ran = cli("catalog import maker.pdf --out new.csv --json --column", "A=diameter (mm)")
     assert [row["diameter"] for row in ran.json["rows"]] == [97, 114]
