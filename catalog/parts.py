@@ -12,6 +12,7 @@ from .bushes import grip_of
 from .columns import Columns, as_column, is_text
 from .configuration import Configuration, with_hubs
 from .coupling import Coupling, Hub
+from .items import price_of
 from .steps import Array, StepTables
 
 T = TypeVar("T")
@@ -81,6 +82,8 @@ class Parts(Columns):
         if name == "ordered_gap":
             return as_column([c.order.gap for c in self.configurations], text=False)
         rows, back = self.rows
+        if name == "price" and any(row.item_prices for row in rows):
+            return _figures([price_of(c) for c in self.configurations])
         if not hasattr(Coupling, name) and name not in Coupling.model_fields:
             raise AttributeError(f"parts have no column {name!r}; see docs/extending.md")
         values = list(map(attrgetter(name), rows))

@@ -97,6 +97,9 @@ class AxisColumns:
     lifts: Array
     part: Array
     installed: Array
+    motor_model: Array
+    screw: Array
+    screw_support: Array
     unread: Array
 
     # Worked out, at the coupling. So are peak_torque, driver_shaft, drive_class, zero_backlash, and
@@ -227,6 +230,7 @@ class PartColumns:
 
     # Worked out for the axis.
     maker_key: Array  # the maker in lower case, with _ for spaces
+    spare: Array  # the same text for parts that one spare serves
     has_resin: Array
     is_cut: Array
     slides_on: Array  # its hubs clamp the shafts, at a depth that may vary

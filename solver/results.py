@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from pydantic_core import to_json
 
+from ..catalog.items import Item
 from ..quantities.errors import Skipped
 from ..rules.checks.grade import Alignment
 from ..rules.checks.installation import Fitting, Outline
@@ -57,6 +58,8 @@ class Candidate:
     unsuited: list[str] = field(default_factory=list, kw_only=True)  # why it is not
     lowest_frequency: float | None = field(default=None, kw_only=True)  # at stiffness_min
     bushes: list[str] = field(default_factory=list, kw_only=True)  # to order with each coupling
+    items: list[Item] = field(default_factory=list, kw_only=True)  # one coupling, as it is sold
+    spare: Item | None = field(default=None, kw_only=True)  # what a store keeps for it
     rated_torque: float | None = field(default=None, kw_only=True)  # as printed
     stock: int | None = field(default=None, kw_only=True)
     # The design torque is the base torque times these factors.

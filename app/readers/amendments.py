@@ -1,10 +1,11 @@
 """Rows of a list that give a known model its price, its stock or a missing figure."""
 
 from collections.abc import Collection, Iterable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...catalog.catalog import name_key
 from ...catalog.coupling import Coupling
+from ...catalog.item_prices import price_items
 from ...quantities.errors import InputError, Problem, nearest, quote, suggest
 from .rows import Place
 from .table import MOST_PROBLEMS
@@ -72,8 +73,27 @@ def amend(rows: dict[str, Coupling], amendments: Amendments, warnings: list[str]
         except InputError as error:
             problems += (place.problem(p.message, p.field, p.value) for p in error.problems)
     for file, listed in unknown.items():
-        warnings += _unknown_names(file, listed, rows)
+        others = _price_items(rows, listed, problems, warnings)
+        warnings += _unknown_names(file, others, rows)
     return problems
+
+
+def _price_items(
+    rows: dict[str, Coupling], listed: Amendments, problems: list[Problem], warnings: list[str]
+) -> Amendments:
+    """Take the prices of hubs, elements, spacers and bushes, and return the other lines."""
+    priced = [(place, one) for place, one in listed if "price" in one.values]
+    first = {name_key(one.model): (place, one.values["price"]) for place, one in priced[::-1]}
+    used = price_items(rows, {key: cast(float, price) for key, (_, price) in first.items()})
+    items = [(place, one) for place, one in priced if name_key(one.model) in used]
+    for place, one in items:
+        where, price = first[name_key(one.model)]
+        if price != one.values["price"]:
+            message = f"differs from that of {one.model} in {where}; keep one"
+            problems.append(place.problem(message, "price", place.shown("price")))
+    if stocked := [place.file for place, one in items if "stock" in one.values]:
+        warnings.append(f"{stocked[0]}: stock counts whole couplings, so that of items was ignored")
+    return [(place, one) for place, one in listed if name_key(one.model) not in used]
 
 
 def _not_one(place: Place, name: str, models: list[str], known: Iterable[str]) -> Problem:

@@ -59,7 +59,9 @@ class ExtraTables:
         for name in set(row.errata) - extras.errata.keys():
             raise refuse("errata", name, _lacks(name, "errata", extras.errata))
         if row.cut_min is not None and (row.gap is None or not (row.cut_max or row.spans)):
-            raise refuse("cut_min", f"{row.cut_min:g}", "needs gap, and cut_max or spans, beside it")
+            raise refuse(
+                "cut_min", f"{row.cut_min:g}", "needs gap, and cut_max or spans, beside it"
+            )
         if self:
             attached = extras.attached(row.model, row.series, row.hub_set, row.errata)
             row = _with_code(row.model_copy(update=attached))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...catalog.columns import Sealed, column
 from ...catalog.coupling import Coupling, Steps
+from ...catalog.items import spare_key
 from ...catalog.parts import Parts
 from ...catalog.restrictions import Restriction
 from ...catalog.steps import Array, largest_value, last_value, least_value
@@ -74,6 +75,11 @@ class Fitted(Sealed, PartColumns):
     @column
     def bush(self) -> Array:
         return np.asarray(self.parts.driver_bush)
+
+    @column
+    def spare(self) -> Array:
+        keys, key_of = self.parts.grouped(spare_key)
+        return np.asarray(np.array(keys, dtype=str)[key_of])
 
     @column
     def bore_min(self) -> Array:

@@ -80,7 +80,7 @@ def _exceeds(measured: Pair, limits: Pair) -> bool:
 def _makers_limits(row: Coupling, gap: float | None) -> Pair:
     code = maker_code(row)
     if not (gauges := code.gauge_limits(row, gap) if code else {}):
-        return getattr(row, "installation_offset", None), getattr(row, "installation_angle", None)
+        return row.installation_offset, row.installation_angle
     # A rim gauge reads twice the offset, and a face gauge the diameter times the slope.
     offset = gauges["rim"][0] / 2 if "rim" in gauges else None
     return offset, row.diameter and math.degrees(math.atan(gauges["face"][0] / row.diameter))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...catalog.codes import bushes_to_order, write_code
 from ...catalog.configuration import Configuration, Order
+from ...catalog.items import spare_of
 from ...catalog.parts import Parts
 from ...catalog.steps import Array
 from ...quantities.messages import Message
@@ -26,6 +27,7 @@ from ...rules.procedures import design_for
 from ...rules.procedures.method import Design, Sizing
 from ...rules.rule import Check
 from ..results import Candidate, Status
+from .items import items_for
 from .oversize import oversize_remarks
 from .ranker import Ranker
 
@@ -76,7 +78,7 @@ def describe(
         unsuited = [one.about(drive, row) for one, where in objections if where[at]]
         candidate = Candidate(
             row.model,
-            write_code(configuration),
+            code := write_code(configuration),
             row.maker,
             row.series,
             row.kind,
@@ -100,6 +102,8 @@ def describe(
             its_checks,
             remarks=its_remarks,
             bushes=bushes_to_order(configuration),
+            items=items_for(configuration, code, drive.axis),
+            spare=spare_of(row),
             suited=not unsuited,
             unsuited=unsuited,
             lowest_frequency=lowest_frequency,

@@ -95,7 +95,7 @@ class Ranker:
 
     @property
     def _unpriced(self) -> bool:
-        return all(row.price is None for row in self.catalog)
+        return bool(np.isnan(self.catalog.parts.price).all())
 
     def lacking_figure(self) -> list[str]:
         """A warning, if no row has the figure that should lead the order."""
