@@ -1,4 +1,4 @@
-"""Shaft diameters of IEC and NEMA motor frames."""
+"""Shaft diameters of IEC and NEMA motor frames, and of NEMA stepper sizes."""
 
 import re
 from functools import lru_cache
@@ -17,7 +17,7 @@ _IEC = re.compile(
 )
 # 143/5T is sold as both 143T and 145T. A C-face or D-flange has the same shaft.
 _NEMA = re.compile(r"(?:NEMA)?(\d+)(?:/\d{1,3}(?=T))?(TS?|H)?(?:C|(?<=[TS])D)?")
-_UNKNOWN = "is not a frame that fixes the shaft, like 132M or 213T; give driver_shaft"
+_UNKNOWN = "is not a frame that fixes the shaft, like 132M, 213T or NEMA 17; give driver_shaft"
 
 Rows = tuple[dict[str, str], ...]
 
@@ -61,6 +61,20 @@ def frame_shafts(frame: str, speed: float | None, poles: int | None = None) -> t
     return tuple(sorted({float(row["shaft"]) for row in rows}))
 
 
+def stepper_shafts(frame: str) -> tuple[float, ...]:
+    """The shafts that steppers of a NEMA size are sold with, if it is one. They are second-hand.
+
+    >>> stepper_shafts("NEMA 17"), stepper_shafts("nema23"), stepper_shafts("NEMA 56")
+    ((5.0,), (6.35, 8.0), ())
+    """
+    return tuple(float(row["shaft"]) for row in _stepper_rows(_squashed(frame)))
+
+
+def is_stepper_size(frame: str) -> bool:
+    """Whether it can mean nothing else. NEMA 42 is also an induction motor's frame."""
+    return bool(stepper_shafts(frame)) and not _nema_rows(_squashed(frame))
+
+
 @lru_cache(maxsize=1024)
 def _squashed(frame: str) -> str:
     return re.sub(r"\s|-(?!\d\d?P?\b)|(?<=IEC)-|(?<=NEMA)-", "", tidy(frame).upper())
@@ -69,7 +83,7 @@ def _squashed(frame: str) -> str:
 @lru_cache(maxsize=1024)
 def _rows(frame: str) -> Rows:
     name = _squashed(frame)
-    iec, nema = _iec_rows(name), _nema_rows(name)
+    iec, nema = _iec_rows(name), _nema_rows(name) or _stepper_rows(name)
     if iec and nema and name.isdigit():
         raise ValueError(f"is both an IEC and a NEMA frame; write IEC {name} or NEMA {name}")
     if not (nema or iec):
@@ -84,6 +98,11 @@ def _listed(standard: str) -> Rows:
 def _nema_rows(name: str) -> Rows:
     match = _NEMA.fullmatch(name)
     return tuple(r for r in _listed("NEMA") if match and r["frame"] == match[1] + (match[2] or ""))
+
+
+def _stepper_rows(name: str) -> Rows:
+    size = name.startswith("NEMA") and name.removeprefix("NEMA").lstrip("-0")
+    return tuple(row for row in _listed("stepper") if row["frame"] == size) if size else ()
 
 
 def _iec_rows(name: str) -> Rows:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...catalog.catalog import Catalog, builtin_catalog
+from ...catalog.motors.motor import using
 from ...quantities.errors import InputError, refuse
 from ...quantities.messages import Message
 from ...rules.drive.axis import Axis
@@ -22,6 +23,7 @@ from .flags import bare_lengths, given
 from .streams import print_lines, tell, tell_all, tell_skipped
 
 if TYPE_CHECKING:
+    from ...catalog.motors.library import MotorLibrary
     from ..baseline import Choice, Snapshot
     from ..readers.reading import Choices
 
@@ -64,12 +66,29 @@ def open_rules(paths: Sequence[str] | None) -> list[Rule]:
     return load_rules(paths)
 
 
-def open_machine(file: str | None, fields: Mapping[str, Any], choices: "Choices | None") -> Machine:
-    if file is None or choices is None:
-        return Machine.read({"axis": given(Axis, fields)})
-    from ..readers import machine as reader
+def open_motors(paths: Sequence[str] | None, choices: "Choices | None") -> "MotorLibrary | None":
+    """The library with the user's own motors, if there are any."""
+    if not (paths and choices):
+        return None
+    from ..readers import motors as reader
 
-    return reader.open_machine(file, given(Axis, fields), choices)
+    return reader.open_motors(paths, choices)
+
+
+def open_machine(file: str | None, fields: Mapping[str, Any], choices: "Choices | None") -> Machine:
+    """The machine of the file and the flags, with the motors that --motors adds."""
+    motors = open_motors(fields.get("motors"), choices)
+    with using(motors):
+        if file is None or choices is None:
+            machine = Machine.read({"axis": given(Axis, fields)})
+        else:
+            from ..readers import machine as reader
+
+            machine = reader.open_machine(file, given(Axis, fields), choices)
+    if not motors:
+        return machine
+    warnings = tuple(dict.fromkeys((*motors.warnings, *machine.warnings)))
+    return machine.model_copy(update={"warnings": warnings})
 
 
 @dataclass
@@ -99,16 +118,18 @@ class Invocation:
         skip_bad_rows: bool = False,
     ) -> "Invocation":
         """Refuses whatever it can before the work starts, which may take minutes."""
-        named = [path for path in (file, *(catalogs or ()), *(rules or ()), baseline) if path]
+        lists = [*(catalogs or ()), *(fields.get("motors") or ())]
+        named = [path for path in (file, *lists, *(rules or ()), baseline) if path]
         if named.count("-") > 1:
             raise InputError("standard input can be read only once; give the other file by name")
-        files = (file is not None) + len(catalogs or ())
+        files = (file is not None) + len(lists)
         choices = choices_of(files, *map(fields.get, ("column", "sheet", "encoding")))
         if choices:
             choices.skip_bad_rows = skip_bad_rows or bool(fields.get("skip_bad_rows"))
         machine = open_machine(file, fields, choices)
         if choices and machine.catalogs:
             choices.shared = True
+        named += choices.motor_files if choices else ()
         for path in out or ():
             _check_output(path, [*named, *machine.catalogs])
         saved = None

@@ -10,6 +10,10 @@ Catalogs = Annotated[
     list[str] | None,
     typer.Option("--catalog", metavar="FILE", help="Add a catalog or price list; repeatable."),
 ]
+MotorFiles = Annotated[
+    list[str] | None,
+    typer.Option("--motors", metavar="FILE", help="Add a list of your own motors; repeatable."),
+]
 NoBuiltin = Annotated[bool, typer.Option("--no-builtin", help="Leave out the built-in catalog.")]
 RuleFiles = Annotated[
     list[str] | None,
@@ -81,8 +85,9 @@ SkipBadRows = Annotated[
         rich_help_panel=_READING,
     ),
 ]
-# Each of these flags, with its default.
+# The flags of every command that reads axes, each with its default.
 READING_FLAGS: dict[str, tuple[object, object]] = {
+    "motors": (MotorFiles, None),
     "column": (Columns, None),
     "sheet": (SheetName, None),
     "encoding": (Encoding, None),

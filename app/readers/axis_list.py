@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
+from ...catalog.motors.motor import library_in_use
 from ...quantities.errors import quote, refuse
 from ...quantities.notation import listing
 from ...rules.drive.axis import Axis
@@ -45,7 +46,7 @@ class _Sheet:
     watch: Watch
     kind: str | None
     said: list[str]
-    kind_statement: str
+    kind_statement: str  # for the first row that does not say its kind of motor
     renamed: list[str] = field(default_factory=list)
 
     def statements(self) -> list[str]:
@@ -66,6 +67,13 @@ def _motor_model(place: Place) -> str:
     return "" if cell in EMPTY else shown_in_full(cell)
 
 
+def _names_its_kind(fields: Mapping[str, object]) -> bool:
+    if not (name := str(fields.get("motor_model") or "")):
+        return False
+    library = library_in_use()
+    return name in library and "motor" in library[name].row.figures
+
+
 class _Builder:
     def __init__(self, flags: Mapping[str, object], title: str) -> None:
         self._flags, self._title = flags, title
@@ -79,9 +87,10 @@ class _Builder:
             self._count, self._last = self._count + 1, (id(place.layout), place.number)
         name = _motor_model(place) or f"axis-{self._count}"
         fields = {"name": name, **values, **self._flags}
-        if "motor" not in fields and sheet.kind:
-            fields["motor"] = sheet.kind
-            if sheet.kind_statement not in sheet.said:
+        if "motor" not in fields and not _names_its_kind(fields):
+            if sheet.kind:
+                fields["motor"] = sheet.kind
+            if sheet.kind_statement and sheet.kind_statement not in sheet.said:
                 sheet.said.append(sheet.kind_statement)
         axis = Axis.read(fields)
         changes = sheet.watch.changes(axis, place)
@@ -100,10 +109,10 @@ class _Builder:
     def _begin(self, layout: Layout) -> _Sheet:
         kind, signs = implied_kind(layout.every)
         said = [] if "motor" in self._flags else list(word_statements(layout.every))
+        statement = kind_statement(kind, signs, layout.flags) if kind else ""
         if not (kind or "motor" in self._flags or "motor" in layout.columns):
             above = (cells for number, cells in layout.sheet.rows if number < layout.header[0][0])
             titles = [self._title, layout.sheet.name or "", *(shown(c) for r in above for c in r)]
-            said += filter(None, [kind_doubt(layout.every, titles, layout.flags)])
-        statement = kind_statement(kind, signs, layout.flags) if kind else ""
+            statement = kind_doubt(layout.every, titles, layout.flags) or ""
         sheet = _Sheet(layout.sheet.name, Watch(layout, self._flags), kind, said, statement)
         return self.sheets.setdefault(id(layout), sheet)

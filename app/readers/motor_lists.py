@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from ...catalog.catalog import name_key
+from ...catalog.frames import stepper_shafts
+from ...catalog.motors.motor import library_in_use
 from ...catalog.tables import builtin_couplings
 from ...quantities import measures as q
 from ...quantities.errors import quote
@@ -46,7 +48,9 @@ def review(columns: list[Column], flags: Mapping[str, object]) -> None:
     for column in columns:
         is_flange = all(re.fullmatch(r"(?i)(nema\W*)?\d+", shown(cell)) for cell in column.cells)
         if kinds <= set(POSITIONING) and not column.is_ours:
-            if column.field == "frame" and is_flange:
+            if kinds == {"stepper"} and _gives_stepper_shafts(column, columns):
+                column.read_as(Heading("frame"), "lenient", SYNONYM, "it has NEMA stepper sizes")
+            elif column.field == "frame" and is_flange:
                 column.leave("is a flange size, which does not fix the shaft")
             elif column.field in ("poles", "line_frequency"):
                 column.leave(_OF_THE_MOTOR)
@@ -58,6 +62,17 @@ def review(columns: list[Column], flags: Mapping[str, object]) -> None:
             column.why = _OF_THE_MOTOR
 
 
+def _gives_stepper_shafts(column: Column, columns: list[Column]) -> bool:
+    """NEMA sizes, some of which have one shaft, in a list that gives the shaft in no other way."""
+    others = (other for other in columns if other is not column)
+    if column.role == "aside" or any(other.field in ("driver_shaft", "frame") for other in others):
+        return False
+    if column.field != "frame" and column.parsed.meanings.isdisjoint({"frame", "standard"}):
+        return False
+    shafts = [stepper_shafts(shown(cell)) for cell in column.cells]
+    return all(shafts) and any(len(choices) == 1 for choices in shafts)
+
+
 def _insist_on_motor_models(columns: list[Column]) -> None:
     """Where only the motor's model can give the duty, one that we do not know is the fault."""
     vocabulary = axis_vocabulary()
@@ -67,6 +82,15 @@ def _insist_on_motor_models(columns: list[Column]) -> None:
         heading = vocabulary.heading(column.text)
         if heading and heading.field == "motor_model":
             column.read_as(heading, "lenient", SYNONYM, "by its name")
+            return
+        if column.parsed.meanings & {"motor", "model", "type"} and _names_known_motors(column):
+            column.read_as(Heading("motor_model"), "lenient", SYNONYM, "it names motors we know")
+            return
+
+
+def _names_known_motors(column: Column) -> bool:
+    known = sum(shown(cell) in library_in_use() for cell in column.cells)
+    return 2 * known >= len(column.cells) > 0
 
 
 def _meanings(columns: list[Column], but: Column | None = None) -> set[str]:

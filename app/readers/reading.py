@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from ...quantities.errors import InputError, Problem, Skipped, quote, refuse, suggest
@@ -24,7 +25,9 @@ class Choices:
     too_many: str = "split it"  # the cure for more rows than that
     flags: bool = True  # whether a cure may name a flag or command, which a page does not have
     on_row: Callable[[Any, Any], None] | None = None  # gets each Place, and its record or error
+    folder: Path | None = None  # of the machine file, if the lists that it names may be opened
     # What the files have shown so far.
+    motor_files: list[str] = field(default_factory=list)
     headings: list[str] = field(default_factory=list)
     sheets: list[str] = field(default_factory=list)
     used: set[str] = field(default_factory=set)

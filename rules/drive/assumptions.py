@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from ...catalog.applications import find_applications
 from ...catalog.duties import words_of
+from ...catalog.frames import is_stepper_size
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .axis import MISALIGNMENTS, SLIP
+from .name_remarks import taken_by_name
 from .torques import PEAK_OVER_RUNNING, SERVOS, Drive
 
 
@@ -17,8 +19,10 @@ def _assumed(name: str, /, **arguments: object) -> Message:
 def assumptions(drive: Drive) -> Iterator[Message]:
     """Every default that bears on the answer."""
     axis, stated = drive.axis, drive.axis.model_fields_set
-    if "motor" not in stated:
-        yield _assumed("engine" if axis.cylinders else "motor")
+    if "motor" not in stated and "motor" not in axis.named():
+        yield _assumed({"engine": "engine", "stepper": "stepper"}.get(axis.motor, "motor"))
+    if axis.has_names:
+        yield from taken_by_name(axis)
     yield from _torques(drive)
     yield from _train(drive)
     if drive.starting_peak:
@@ -31,7 +35,8 @@ def assumptions(drive: Drive) -> Iterator[Message]:
         yield _assumed("zero_backlash" if drive.zero_backlash else "backlash")
     if drive.frame_shafts and not axis.driver_shaft:
         shafts = [Quantity(shaft, q.SHAFT) for shaft in drive.frame_shafts]
-        yield _assumed("frame_shaft", shafts=shafts, frame=axis.frame)
+        name = "stepper_shaft" if is_stepper_size(axis.frame or "") else "frame_shaft"
+        yield _assumed(name, shafts=shafts, frame=axis.frame)
     if "misalignment" not in stated and any(getattr(axis, kind) for kind in MISALIGNMENTS):
         yield _assumed("installed")
     if "orientation" not in stated and axis.shaft_gap:

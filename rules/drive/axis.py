@@ -2,14 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 
 from ...catalog.applications import find_applications
 from ...catalog.coupling import Fixing, Orientation, Procedure
 from ...catalog.duties import Load as Load
+from ...catalog.frames import is_stepper_size
 from ...catalog.kinds import read_kind
 from ...quantities import measures as q
 from ...quantities.errors import InputError, quote, refuse
@@ -17,6 +18,8 @@ from ...quantities.fields import Flag, InputModel, Reads, Text, keyword, list_of
 from ...quantities.motor_words import motor_kind
 from ...quantities.notation import tidy
 from .faults import faults
+from .names import BORE_SLACK as BORE_SLACK
+from .names import figures_by_name, known_screw, known_support, read_motor_model
 
 Motor = Literal["servo", "stepper", "induction", "engine", "encoder", "brushless", "dc"]
 DriveClass = Literal["instrument", "motion", "power", "shock", "any"]
@@ -26,8 +29,6 @@ Misalignment = Literal["installed", "in_service"]
 SIDES = ("driver", "driven")
 MOVE = ("acceleration_time", "acceleration", "feed_rate")
 MISALIGNMENTS = ("parallel", "angular", "axial")
-# A shaft this close to a listed bore is that bore: 3/8 in is listed as 9.525 or as 9.53 mm.
-BORE_SLACK = 0.0051
 SLIP = 0.05  # of an induction motor, at most
 
 _TOLERANCE = r"(?:js|[efghjkmnprs])(?:[4-9]|1[01])|\+0\.010"
@@ -73,6 +74,7 @@ _NO_KEY = BeforeValidator(
 )
 KeyWidth = Annotated[Number, Reads(q.GAP), _NO_KEY]
 Names = Annotated[tuple[str, ...], list_of(read_text)]
+MotorModel = Annotated[Text, WrapValidator(read_motor_model)]
 Tolerance = Annotated[str | None, BeforeValidator(_read_tolerance)]
 
 
@@ -85,6 +87,7 @@ class Axis(InputModel):
 
     name: Text = _says("Name of the axis", "")
     quantity: Annotated[int, Reads(q.COUNT)] = _says("Identical copies", 1)
+    motor_model: MotorModel | None = _says("Motor by name, such as SGM7J-04A, for its figures")
     motor: Annotated[Motor, one_of(Motor), _IN_OUR_WORDS] = _says("Kind of motor", "induction")
     power: Annotated[Number, Reads(q.POWER)] = _says("Motor power")
     torque: Annotated[Number, Reads(q.TORQUE)] = _says("Running (or holding) torque")
@@ -100,7 +103,7 @@ class Axis(InputModel):
 
     driver_shaft: Annotated[Number, Reads(q.SHAFT)] = _says("Motor shaft diameter")
     driven_shaft: Annotated[Number, Reads(q.SHAFT)] = _says("Driven shaft diameter")
-    frame: Text | None = _says("IEC or NEMA frame, which gives the motor shaft")
+    frame: Text | None = _says("IEC or NEMA frame or stepper size, which gives the motor shaft")
     driver_tolerance: Tolerance = _says("Motor shaft tolerance, such as k6")
     driven_tolerance: Tolerance = _says("Driven shaft tolerance")
     driver_key: KeyWidth = _says("Motor shaft key's width if it is not the standard one, or none")
@@ -163,6 +166,12 @@ class Axis(InputModel):
     motor_inertia: Annotated[Number, Reads(q.INERTIA)] = _says("Rotor inertia")
     load_inertia: Annotated[Number, Reads(q.INERTIA)] = _says("Inertia beside screw and table")
     load_stiffness: Annotated[Number, Reads(q.STIFFNESS)] = _says("Stiffness beside the screw's")
+    screw: Annotated[Text, AfterValidator(known_screw)] | None = _says(
+        "Ball screw by name, such as SFU1605, for its diameter and lead"
+    )
+    screw_support: Annotated[Text, AfterValidator(known_support)] | None = _says(
+        "The screw's support unit, such as BK12, for the driven shaft"
+    )
     screw_diameter: Annotated[Number, Reads(q.SHAFT)] = _says("Feed screw diameter")
     screw_length: Annotated[Number, Reads(q.LENGTH)] = _says("Feed screw length")
     screw_lead: Annotated[Number, Reads(q.LEAD)] = _says("Table travel for one turn")
@@ -186,6 +195,29 @@ class Axis(InputModel):
         """The fields that were given, in this class's order and units."""
         given = self.model_fields_set
         return {name: value for name, value in vars(self).items() if name in given}
+
+    def named(self) -> dict[str, Any]:
+        """The fields that were not given, and that a motor, screw or support's name fills.
+
+        >>> Axis(torque=1, screw="SFU1605", screw_length=500).named()
+        {'screw_diameter': 16.0, 'screw_lead': 5.0}
+        """
+        if not self.has_names:
+            return {}
+        return {k: v for figures in figures_by_name(self).values() for k, v in figures.items()}
+
+    @property
+    def has_names(self) -> bool:
+        return bool(self.motor_model or self.screw or self.screw_support)
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """What the names fill depends on what is stated, so a changed copy is filled afresh."""
+        copy = super().model_copy(update=update, deep=deep)
+        if update and (self.has_names or copy.has_names):
+            unset = self.named().keys() - update.keys()
+            vars(copy).update({field: Axis.model_fields[field].default for field in unset})
+            vars(copy).update(copy.named())
+        return copy
 
     def lacks_for_frequency(self) -> str:
         """What must still be given before a natural frequency can be worked out."""
@@ -251,8 +283,13 @@ class Axis(InputModel):
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:
-        if self.cylinders and "motor" not in self.model_fields_set:
-            vars(self)["motor"] = "engine"  # Assumed, so it does not count as stated.
+        # These are assumed, so they do not count as stated.
+        if "motor" not in self.model_fields_set:
+            if self.cylinders:
+                vars(self)["motor"] = "engine"
+            elif self.frame and is_stepper_size(self.frame):
+                vars(self)["motor"] = "stepper"
+        vars(self).update(self.named())
         if problems := list(faults(self)):
             raise InputError(*problems)
         return self

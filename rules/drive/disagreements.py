@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from ...catalog.applications import find_applications, other_readings
+from ...catalog.frames import stepper_shafts
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .axis import BORE_SLACK, SLIP
+from .faults import is_flange_size
+from .name_remarks import doubts_of_names
 from .torques import AGREEMENT, Drive
 from .train import Feed, before_gear
 
@@ -27,8 +30,13 @@ def _speed(value: float | None) -> Quantity:
 
 def disagreements(drive: Drive) -> Iterator[Message]:
     axis, running = drive.axis, drive.running_torque or 0.0
+    if axis.has_names:
+        yield from doubts_of_names(drive)
     if axis.torque and (from_power := axis.torque_of_power):
-        if abs(from_power / axis.torque - 1) > AGREEMENT + (0 if axis.speed else SLIP):
+        # A named motor may hold more at standstill than its power gives.
+        is_expected = "torque" not in axis.model_fields_set and from_power < axis.torque
+        slack = AGREEMENT + (0 if axis.speed else SLIP)
+        if abs(from_power / axis.torque - 1) > slack and not is_expected:
             yield _warning(
                 "torque_or_power",
                 torque=_torque(axis.torque),
@@ -58,8 +66,11 @@ def _of_shafts(drive: Drive) -> Iterator[Message]:
         if stress > BREAKING_STRESS:
             shown = {"shaft": Quantity(shaft, q.SHAFT), "stress": Quantity.of(stress, "MPa")}
             yield _warning("shaft_breaks", field=field, **shown)
-    if stated and min((abs(stated - d) for d in drive.frame_shafts), default=0) > BORE_SLACK:
-        shafts = [Quantity(shaft, q.SHAFT) for shaft in drive.frame_shafts]
+    usual = drive.frame_shafts
+    if axis.frame and usual and is_flange_size(axis, axis.frame):
+        usual = stepper_shafts(axis.frame)
+    if stated and min((abs(stated - d) for d in usual), default=0) > BORE_SLACK:
+        shafts = [Quantity(shaft, q.SHAFT) for shaft in usual]
         yield _warning(
             "other_shaft", frame=axis.frame, shafts=shafts, shaft=Quantity(stated, q.SHAFT)
         )
@@ -94,7 +105,9 @@ def _against_the_move(drive: Drive, feed: Feed) -> Iterator[Message]:
     yield from motor_shortfalls(drive)
     speed = (feed.speed or 0) * axis.behind_gear
     speeds = {"needed": _speed(speed), "checked": _speed(drive.top_speed)}
-    if speed and axis.speed and abs(speed / axis.speed - 1) > AGREEMENT:
+    # A named motor's rated speed is no claim about the move.
+    stated = axis.speed if "speed" in axis.model_fields_set else None
+    if speed and stated and abs(speed / stated - 1) > AGREEMENT:
         yield _warning("speed_of_move", speed=_speed(axis.speed), **speeds)
     elif axis.max_speed and speed > axis.max_speed * (1 + AGREEMENT):
         yield _warning("max_speed_of_move", **speeds)

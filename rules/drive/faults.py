@@ -4,14 +4,19 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from ...catalog.frames import frame_shafts
+from ...catalog.frames import frame_shafts, is_stepper_size, stepper_shafts
 from ...quantities.errors import Problem, quote
+from ...quantities.notation import listing
+from .names import lacks_at_gear_output, motor_of
 
 if TYPE_CHECKING:
     from .axis import Axis
 
 ABSURD_STRESS = 20_000.0  # MPa, some twenty times what any steel takes
 
+FLANGED = ("servo", "stepper", "brushless")  # motors whose NEMA size is that of their flange
+
+_TWIST_LIMITS = ("min_frequency", "max_wind_up", "max_lost_motion")
 _TRAVEL = ("screw_lead", "pulley_diameter")
 # A field, the fields of which it needs one, and what goes wrong without.
 _NEEDS = (
@@ -43,8 +48,12 @@ def faults(axis: "Axis") -> Iterator[Problem]:
     for field, needs, harm in _NEEDS:
         if stated[field] and not any(stated[other] for other in needs):
             yield Problem(f"{harm} without {' or '.join(needs)}; add that", field)
+    limit = next(filter(stated.get, _TWIST_LIMITS), None) if axis.screw else None
+    if limit and not axis.screw_length:
+        yield Problem(f"gives no stiffness for {limit} without screw_length; add that", "screw")
     for first, second in _EITHER:
         if stated[first] is not None and stated[second] is not None:
+            first = first if first in axis.model_fields_set else "screw"  # which gave the lead
             yield Problem(f"cannot stand beside {first}; keep one of them", second)
     yield from _gear(axis)
     yield from _growth(axis)
@@ -57,16 +66,19 @@ def faults(axis: "Axis") -> Iterator[Problem]:
             yield Problem(cure, field, f"{shaft:g}")
     unknown_frame = list(_frame(axis, axis.frame)) if axis.frame else []
     yield from unknown_frame or _keys(axis)
-    if axis.driver_taper and not (
-        axis.driver_shaft or (axis.frame and axis.coupling_at != "output")
-    ):
+    has_shaft = axis.driver_shaft or (axis.frame and axis.coupling_at != "output")
+    if axis.driver_taper and "driver_taper" in axis.model_fields_set and not has_shaft:
         yield Problem("needs driver_shaft, the diameter at the large end", "driver_taper")
 
 
 def _torque(axis: "Axis") -> Iterator[Problem]:
     if axis.torque or axis.peak_torque or axis.torque_of_power or axis.motor == "encoder":
         return
-    if axis.moves:
+    if (motor := motor_of(axis)) and motor.version == "geared" and not axis.moves:
+        lacking = listing(lacks_at_gear_output(motor, axis.stated()))
+        cure = f"is geared, so the figures of {motor.row.model} do not apply; state its output"
+        yield Problem(f"{quote(motor)} {cure} {lacking}", "motor_model")
+    elif axis.moves:
         if not (axis.table_mass or axis.load_inertia):
             yield Problem("is needed to work out the move's torque; give it in kg", "table_mass")
     elif axis.power:
@@ -109,12 +121,31 @@ def _gear(axis: "Axis") -> Iterator[Problem]:
 
 
 def _frame(axis: "Axis", frame: str) -> Iterator[Problem]:
-    flange = re.fullmatch(r"(?i)(nema\W*)?(11|14|17|23|24|34|42)", frame)
-    if flange and axis.motor in ("servo", "stepper", "brushless"):
-        cure = "is a flange size, which does not fix the shaft; give driver_shaft instead"
-        yield Problem(cure, "frame", quote(frame))
+    if is_flange_size(axis, frame):
+        if cure := _flange_fault(axis, frame):
+            yield Problem(cure, "frame", quote(frame))
         return
     try:
         frame_shafts(frame, axis.speed or axis.max_speed, axis.poles)
     except ValueError as error:
         yield Problem(str(error), "frame", quote(frame))
+
+
+def is_flange_size(axis: "Axis", frame: str) -> bool:
+    """Whether the frame is a size of stepper, and not one of an induction motor."""
+    size = re.fullmatch(r"(?i)(nema\W*)?(8|11|14|17|23|24|34|42)", frame)
+    return is_stepper_size(frame) or bool(size and axis.motor in FLANGED)
+
+
+def _flange_fault(axis: "Axis", frame: str) -> str | None:
+    shafts = stepper_shafts(frame)
+    if shafts and (axis.driver_shaft or axis.coupling_at == "output"):
+        return None
+    if len(shafts) > 1:
+        choices = listing([f"{shaft:g}" for shaft in shafts], "or")
+        return f"is a flange size, sold with a {choices} mm shaft; say which in driver_shaft"
+    if shafts and axis.motor == "stepper":
+        return None
+    cure = "is a flange size, which does not fix the shaft; give driver_shaft instead"
+    is_bare_size = axis.motor == "stepper" and len(stepper_shafts(f"NEMA {frame}")) == 1
+    return f"{cure}, or write NEMA {frame} if that is meant" if is_bare_size else cure

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import TypeAdapter
 
-from ....catalog.frames import frame_shafts
+from ....catalog.frames import frame_shafts, is_stepper_size
 from ....quantities import units
 from ....quantities.errors import InputError
 from ....quantities.fields import InputModel
@@ -102,6 +102,8 @@ def _tried(cell: Cell, heading: Heading, vocabulary: Vocabulary) -> list[float |
                 value = _validator(vocabulary.model, heading.field)(value_of(cell, heading, None))
             if heading.field == "frame":
                 frame_shafts(value, None)
+                if is_stepper_size(value):  # Whether it gives a shaft depends on the motors.
+                    continue
         except ValueError:
             continue
         return [None]

@@ -1,0 +1,1 @@
+"""Motors by name: the shipped library, and a user's own."""
