@@ -8,7 +8,11 @@ from ...rules.machine import Objective
 
 Catalogs = Annotated[
     list[str] | None,
-    typer.Option("--catalog", metavar="FILE", help="Add a catalog or price list; repeatable."),
+    typer.Option(
+        "--catalog",
+        metavar="FILE",
+        help="Add a catalog (a file or a maker's folder) or a price list; repeatable.",
+    ),
 ]
 MotorFiles = Annotated[
     list[str] | None,

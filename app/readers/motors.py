@@ -68,7 +68,9 @@ def _read(path: str | os.PathLike[str], choices: Choices, warnings: list[str]) -
     listed = parse_machine(read_bytes(path), file, None, own)
     choices.motor_files.append(os.fspath(path))
     warnings += listed.warnings
-    warnings += (f"{problem}. That motor was left out" for problem in skipped_problems(listed.skipped))
+    warnings += (
+        f"{problem}. That motor was left out" for problem in skipped_problems(listed.skipped)
+    )
     rows = []
     for number, axis in enumerate(listed.axes, 1):
         is_named = axis.name != f"axis-{number}" and (not models or axis.name in models)
@@ -112,9 +114,7 @@ def _row(model: str, axis: Axis, file: str) -> MotorRow:
     return MotorRow(model, figures, second_hand, maker, series, axis.power, source=file, file=file)
 
 
-def _told_apart(
-    rows: list[MotorRow], file: str, warnings: list[str]
-) -> Iterator[MotorRow]:
+def _told_apart(rows: list[MotorRow], file: str, warnings: list[str]) -> Iterator[MotorRow]:
     """Rows of one model with different figures are numbered, since neither is the model."""
     distinct = {(motor_key(row.model), repr(row.figures)): row for row in rows}
     counts, seen = Counter(key for key, _ in distinct), Counter[str]()
@@ -130,13 +130,13 @@ def _told_apart(
         )
 
 
-def motors_named_in(document: object, choices: Choices) -> MotorLibrary | None:
-    """Take the key `motors` out of a machine file, and read the lists that it names."""
-    if not isinstance(document, dict) or (listed := document.pop("motors", None)) in (None, []):
-        return None
-    names = listed if isinstance(listed, list) else [listed]
+def motors_named_in(listed: object, choices: Choices) -> MotorLibrary:
+    """The library with the lists that a machine file's key `motors` names."""
+    names: list[Any] = listed if isinstance(listed, list) else [listed]
     if not all(isinstance(name, str) and name.strip() for name in names):
         raise refuse("motors", listed, 'must name files, like ["our motors.csv"]')
+    if not names:
+        return library_in_use()
     if choices.folder is None:
         cure = "names files, which are not opened from here; state those motors' figures instead"
         raise refuse("motors", listed, cure)

@@ -7,7 +7,7 @@ from ...catalog.duties import words_of
 from ...catalog.frames import is_stepper_size
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
-from .axis import MISALIGNMENTS, SLIP
+from .axis import SLIP
 from .name_remarks import taken_by_name
 from .torques import PEAK_OVER_RUNNING, SERVOS, Drive
 
@@ -37,7 +37,7 @@ def assumptions(drive: Drive) -> Iterator[Message]:
         shafts = [Quantity(shaft, q.SHAFT) for shaft in drive.frame_shafts]
         name = "stepper_shaft" if is_stepper_size(axis.frame or "") else "frame_shaft"
         yield _assumed(name, shafts=shafts, frame=axis.frame)
-    if "misalignment" not in stated and any(getattr(axis, kind) for kind in MISALIGNMENTS):
+    if "misalignment" not in stated and (drive.parallel or drive.angular or axis.axial):
         yield _assumed("installed")
     if "orientation" not in stated and axis.shaft_gap:
         yield _assumed("horizontal")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
 from ...catalog.frames import frame_shafts, is_stepper_size, stepper_shafts
@@ -13,6 +14,9 @@ if TYPE_CHECKING:
     from .axis import Axis
 
 ABSURD_STRESS = 20_000.0  # MPa, some twenty times what any steel takes
+
+# Set while `replace` reads its axes: with no duty it compares parts, and passes none.
+DUTY_OPTIONAL = ContextVar("duty_optional", default=False)
 
 FLANGED = ("servo", "stepper", "brushless")  # motors whose NEMA size is that of their flange
 
@@ -88,7 +92,7 @@ def _torque(axis: "Axis") -> Iterator[Problem]:
             "is needed to work out the move's torque; give it, acceleration, or the motor's torque"
         )
         yield Problem(cure, "acceleration_time")
-    else:
+    elif not DUTY_OPTIONAL.get():
         yield Problem("is missing; give torque, peak_torque, or power with speed", "torque")
 
 
