@@ -12,6 +12,10 @@ from ..quantities.notation import listing, tidy
 from .tables import table
 
 JOURNAL_TOLERANCE = "h7"
+# For a form to offer. Any other diameter and lead is read too.
+USUAL_SCREWS = tuple(
+    f"SFU{size}" for size in (1204, 1605, 1610, 2005, 2010, 2505, 2510, 3205, 3210, 4005, 4010)
+)
 
 # Four digits could be anything, so they are a screw only in these sizes, in mm.
 _DIAMETERS = (4, 6, 8, 10, 12, 14, 15, 16, 18, 20, 25, 28, 30, 32, 36, 40, 45, 50, 55, 63, 80)
@@ -75,6 +79,12 @@ def journal_of(support: str) -> Journal:
         sizes = listing(list(rows))
         raise ValueError(f"is not listed; {named[1]} has sizes {sizes}. Else give driven_shaft")
     return Journal(float(row["journal"]), float(row["length"]), float(row["size"]))
+
+
+def support_names() -> list[str]:
+    """Every support that is listed, for a form to offer."""
+    rows = table("screw-ends")
+    return [k + row["size"] for k in ("BK", "FK", "EK") for row in rows if k in row["supports"]]
 
 
 def usual_supports(diameter: float) -> list[str]:
