@@ -202,6 +202,7 @@ class Coupling(InputModel):
     # How the hubs sit on the shafts.
     hub_length: Length = None
     like_hubs: Flag = False  # with no hub_length, each hub is half of the length less the gap
+    interference_fit: Flag = False  # as standard, so that the key is not all that holds a hub
     inner_bore: Length = None  # the clear bore of the element, into which a thinner shaft may go
     inch_bore_max: Bore = None  # with a square key, where that is less than bore_max
     insertion: Length = None
