@@ -82,7 +82,7 @@ def read_baseline(path: str) -> Snapshot:
     try:
         axes = {_text(axis["name"]): _saved_choice(axis) for axis in saved["axes"]}
         limits = _named([(c["rule"], c["detail"], _outcome(c)) for c in saved.get("limits", ())])
-    except (KeyError, TypeError, ValueError, OverflowError):
+    except (AttributeError, KeyError, TypeError, ValueError, OverflowError):
         raise refusal from None
     return Snapshot(axes, limits if "limits" in saved else None)
 
@@ -91,7 +91,8 @@ def _saved_choice(axis: Mapping[str, Any]) -> Choice:
     if "candidate" in axis:
         part = axis["candidate"]
     else:
-        part = next(iter(axis["candidates"] or axis["unverified"] or axis["rejected"]), None)
+        unverified = [] if axis.get("nothing_suitable") else axis["unverified"]
+        part = next(iter(axis["candidates"] or unverified or axis["rejected"]), None)
     checks = {_text(check["rule"]): _outcome(check) for check in part["checks"]} if part else {}
     return Choice(_verdict(axis["status"]), _text(part["order_code"]) if part else None, checks)
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from ...quantities import measures as q
-from ...quantities.inches import inch_fraction
+from ...quantities.inches import FINEST, INCH, inch_fraction
 from ...quantities.messages import Quantity
 from ...quantities.notation import figure, with_unit
 from .figures import unit_in, value_in
@@ -23,7 +23,7 @@ def amount(quantity: Quantity, units: str, digits: int | None = None) -> str:
     """
     value, measure = quantity.value, quantity.measure
     is_size = measure in _AS_FRACTIONS
-    if units == "inch" and is_size and (fraction := inch_fraction(value)):
+    if units == "inch" and is_size and (fraction := _fraction(quantity, digits)):
         return f"{fraction} in"
     if (
         units != "inch"
@@ -35,10 +35,21 @@ def amount(quantity: Quantity, units: str, digits: int | None = None) -> str:
         return with_unit(value + 0.0, measure.unit, digits or (6 if is_size else 4))
     unit, shown = unit_in(measure.unit, units), value_in(value, measure.unit, units) or 0.0
     if measure in _IN_MILS:
-        unit, shown, digits = "mils", shown * 1000, digits or 3
+        shown, digits = shown * 1000, digits or 3
+        unit = "mil" if figure(shown, digits) == "1" else "mils"
     if quantity.rounding == "nearest":
         return with_unit(shown, unit, digits or 4)
     return _typable(_rounded(shown, math.ceil if quantity.rounding == "up" else math.floor), unit)
+
+
+def _fraction(quantity: Quantity, digits: int | None) -> str | None:
+    """9.53 mm is shown as 3/8 in, but not where its last digit counts: in a value to be typed back,
+    or where more digits are asked for."""
+    must_be_exact = quantity.rounding != "nearest" or (digits or 0) > 4
+    parts = quantity.value / INCH * FINEST
+    if must_be_exact and not math.isclose(parts, round(parts), rel_tol=1e-12):
+        return None
+    return inch_fraction(quantity.value)
 
 
 def _typable(value: float, unit: str) -> str:

@@ -73,17 +73,19 @@ def remarks_on(check: Check, units: str) -> str:
     return "; ".join(filter(None, (check.detail, printed, to_settle(check))))
 
 
-def facts(check: Check, units: str, digits: int | None = None) -> str:
-    """As in "driver shaft: 42 mm against 38 mm"."""
-    against = ""
+def _against(check: Check, units: str, digits: int | None) -> str:
     if check.demand is not None and check.capacity is not None:
         demand, capacity = figures(check, units, digits)
         # The true capacity of an unknown check may be more.
         certain = " for certain" if check.verdict == "unknown" else ""
-        against = f"{demand} against {capacity}{certain}"
-    elif check.verdict == "unknown" and not (check.detail or check.missing):
-        against = "a figure is not published"
-    found = ": ".join(filter(None, (check.detail, against)))
+        return f"{demand} against {capacity}{certain}"
+    is_unexplained = check.verdict == "unknown" and not (check.detail or check.missing)
+    return "a figure is not published" if is_unexplained else ""
+
+
+def facts(check: Check, units: str, digits: int | None = None) -> str:
+    """As in "driver shaft: 42 mm against 38 mm"."""
+    found = ": ".join(filter(None, (check.detail, _against(check, units, digits))))
     return "; ".join(filter(None, (found, to_settle(check))))
 
 
@@ -93,8 +95,16 @@ def shortfall(check: Check, units: str) -> str:
     return f"{title} ({why})" if why else title
 
 
+def statement(check: Check, units: str, digits: int | None = None) -> str:
+    """As in "Bores (driver shaft): 42 mm against 38 mm"."""
+    against = _against(check, units, digits)
+    title = f"{check.title} ({check.detail})" if check.detail and against else check.title
+    why = "; ".join(filter(None, (against or check.detail, to_settle(check))))
+    return f"{title}: {why}" if why else title
+
+
 def phrase(check: Check, units: str, digits: int | None = None) -> str:
     """As in "Speed: 1,450 rpm against 8,300 rpm, margin 82%"."""
-    margin = f", margin {percent(check.margin)}" if check.margin is not None else ""
-    why = facts(check, units, digits) + ("" if check.verdict == "unknown" else margin)
-    return f"{check.title}: {why}" if why else check.title
+    has_margin = check.margin is not None and check.verdict != "unknown"
+    margin = f", margin {percent(check.margin)}" if has_margin else ""
+    return statement(check, units, digits) + margin

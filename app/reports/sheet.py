@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ...solver.machine.build import Build, Review
 from ...solver.results import Selection
 from ..version import VERSION
+from .alignment_words import grade_text, needs_attention
 from .check_words import check_figure, remarks_on
 from .drawings.pareto import pareto_plot, traded
 from .drawings.resonance import resonance_plot
@@ -50,6 +51,8 @@ def templates(units: str, *folders: Path) -> Environment:
         "traded": partial(traded, units=units),
         "purchase": partial(purchase, units=units),
         "closest": closest,
+        "grade_text": partial(grade_text, units=units),
+        "needs_attention": needs_attention,
         "check_figure": partial(check_figure, units=units),
         "remarks_on": partial(remarks_on, units=units),
         "reservations": reservations,

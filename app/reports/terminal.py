@@ -13,7 +13,7 @@ Lines = Iterator[str]
 
 # Stands for a space that must not end a line. `safe` has removed any real one.
 _GLUE = "\0"
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:N·m|kg|mm|µm|rpm|Hz|°[CF]|in\b|lb|mil\b))")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:N·m|kg|mm|µm|rpm|Hz|kW|°[CF]|lb|(?:in|mils?|psi|hp)\b))")
 # Persian and Indic names need the joiners.
 _JOINERS = "\u200c\u200d"
 

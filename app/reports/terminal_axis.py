@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from ...rules.checks.requirements import OWN
 from ...rules.remarks import Remark
 from ...solver.results import AxisResult, Candidate, Explanation
+from .alignment_words import grade_text
 from .check_words import phrase
 from .figures import closest, kind_title, show
 from .terminal import (
@@ -49,6 +50,7 @@ def headline(axis: AxisResult, part: Candidate) -> str:
 def summary(axis: AxisResult, part: Candidate, units: str) -> Lines:
     """The order code, the working, what decides the verdict, and the figures."""
     yield headline(axis, part)
+    yield from labelled("Alignment", grade_text(part.alignment, units))
     name = " ".join(filter(None, (part.maker, part.model)))
     yield from labelled("Part", f"{name}, {kind_title(part.kind).lower()}" if part.kind else name)
     yield from labelled("Bushes", "; ".join(part.bushes))

@@ -78,8 +78,9 @@ def _argument(value: Any, style: str, units: str, short: bool) -> str:
     if isinstance(value, str):
         text = words(value, units, short)
         return text.replace("_", " ") if style == "words" else text
+    digits = int(style) if style.isdecimal() else None
     if isinstance(value, Quantity):
-        return amount(value, units, int(style) if style else None)
+        return amount(value, units, digits)
     if isinstance(value, Check):
         return shortfall(value, units)
     if isinstance(value, list | tuple):
@@ -95,7 +96,7 @@ def _argument(value: Any, style: str, units: str, short: bool) -> str:
         return ""
     if style == "%":
         return f"{value:.0%}"
-    return f"{value:,}" if isinstance(value, int) else figure(value, int(style or 4))
+    return f"{value:,}" if isinstance(value, int) else figure(value, digits or 4)
 
 
 def in_units(item: T, units: str = "metric") -> T:

@@ -19,14 +19,14 @@ def advice_on(ranker: Ranker, drive: Drive, gaps: Shortfalls) -> Iterator[str]:
         yield say("made_to_length")
     if "beam" in axis.kinds and ranker.catalog.ranges:
         yield say("few_beams")
-    if axis.parallel is None and wanted.any() and (part.is_single_disc[wanted] == 1).all():
+    if drive.parallel is None and wanted.any() and (part.is_single_disc[wanted] == 1).all():
         yield say("single_discs")
     span = 1 << [rule.id for rule in ranker.rules].index("span")
     told: dict[str, None] = {}
     for at in np.flatnonzero((gaps.missed == span) & bool(axis.shaft_gap)).tolist():
         told |= {line.text: None for line in _makers_advice(part, at, "no_span")}
-    for folder in sorted(set(part.folder.tolist())):  # A maker may make larger sizes to order.
-        at = int(np.where(part.folder == folder, part.rated_torque, 0).argmax())
+    for maker in sorted(set(part.maker.tolist())):  # A maker may make larger sizes to order.
+        at = int(np.where(part.maker == maker, part.rated_torque, 0).argmax())
         for line in _makers_advice(part, at, "no_size"):
             if part.rated_torque[at] < part.least_design_torque[0, at] <= line.figure:
                 told[line.text] = None

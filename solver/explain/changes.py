@@ -70,13 +70,17 @@ class Changes:
         """Whether the axis could be stated so."""
         return not any(faults(edited(self.levers.drive.axis, edits)))
 
-    def works_a_little_further(self, changes: Sequence[Change]) -> bool:
-        """Whether the part still passes with each figure moved on by more than rounding can."""
-        edits = {}
+    def with_room(self, changes: Sequence[Change]) -> list[str]:
+        """The fields whose figures can be moved on by more than rounding does, all at once, and
+        the part still passes."""
+        edits, part = {c.field: c.value for c in changes}, np.array([changes[0].part])
+        found: list[str] = []
         for field, value, _ in changes:
-            direction = self.levers.direction(field, value)
-            edits[field] = value + direction * abs(value) * ROUNDING_ROOM if direction else value
-        return not self._unmet(lambda _: edits, [0], np.array([changes[0].part])).any()
+            if direction := self.levers.direction(field, value):
+                further = edits | {field: value + direction * abs(value) * ROUNDING_ROOM}
+                if not self._unmet([further].__getitem__, [0], part).any():
+                    edits, found = further, [*found, field]
+        return found
 
     def _stalls(self, held: Edits, smaller: Edits) -> bool:
         """A motor that could no longer make the move is no fix."""

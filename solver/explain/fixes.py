@@ -13,7 +13,17 @@ from ..ranking.ranker import Ranker, objective_figure
 from ..results import Candidate, Explanation, Fix
 from .advice import advice_on
 from .changes import Change, Changes
-from .levers import MOTOR, OF_THE_MOTOR, SHAFTS, SIZED, SPEEDS, USUAL, Levers
+from .levers import (
+    MEASURED,
+    MOTOR,
+    OF_THE_MOTOR,
+    SHAFT_LENGTHS,
+    SHAFTS,
+    SIZED,
+    SPEEDS,
+    USUAL,
+    Levers,
+)
 from .reasons import say, sentences, setting, settling, shortfalls, too_soft, value_of
 from .shortfalls import Shortfalls
 
@@ -21,7 +31,9 @@ MUCH_BETTER = 2.0  # times
 HINT_REACH = 3.0  # A hint asks for no more than this factor of change.
 MOST_HINTS = 3
 # A lighter coupling is no reason to change the machine.
-NOT_HINTED = (*SIZED, *FILTERS, *SHAFTING, *MOVE, *MOTOR, *SPEEDS)
+NOT_HINTED = (*SIZED, *SHAFT_LENGTHS, *MEASURED, *FILTERS, *SHAFTING, *MOVE, *MOTOR, *SPEEDS)
+# To drop one of these is to ask for another sort of part.
+SORTS = (*FILTERS, "fixing")
 _ROUNDINGS: dict[int, Rounding] = {1: "up", -1: "down", 0: "exact"}
 
 
@@ -47,9 +59,9 @@ def add_fixes(
         if not explanation.fixes:
             hopeful = (field for field in tried if gaps.suffices([field]))
             explanation.fixes = [fix for f in hopeful for fix in _fixes(ranker, levers, gaps, f)]
-    # Where only that works, say what would within the filter as well.
-    if all(fix.field in (*FILTERS, *seldom) for fix in explanation.fixes):
-        dropped = {fix.field for fix in explanation.fixes} & {*FILTERS} and FILTERS
+    # Where only that works, say what would for the sort that was asked for as well.
+    if all(fix.field in (*SORTS, *seldom) for fix in explanation.fixes):
+        dropped = {fix.field for fix in explanation.fixes} & {*SORTS} and SORTS
         usual = [field for field in usual if gaps.bears_on(field) and field not in dropped]
         explanation.combination = _combination(ranker, levers, gaps, usual)
     explanation.reason = sentences(explanation.reason, soft)
@@ -118,9 +130,9 @@ def _as_fixes(search: Changes, together: Sequence[Change], name: str, **more: ob
     levers = search.levers
     model = search.ranker.catalog.parts.configurations[together[0].part].row.model
     # In other units a figure is rounded, which is safe only away from the limit, and with room.
-    has_room = search.works_a_little_further(together)
+    with_room = search.with_room(together)
     values = [
-        value_of(field, value, _ROUNDINGS[levers.direction(field, value) * has_room])
+        value_of(field, value, _ROUNDINGS[levers.direction(field, value) * (field in with_room)])
         for field, value, _ in together
     ]
     settings: list[Message] = []

@@ -9,6 +9,7 @@ from ...quantities.fields import measure_of
 from ...quantities.messages import Message, Quantity, Rounding, Template
 from ...rules.checks.dynamics import frequency_if_rigid, twist_if_rigid
 from ...rules.drive.axis import MISALIGNMENTS, Axis
+from ...rules.drive.measured import READINGS
 from ...rules.drive.torques import Drive, Drives
 from ...rules.rule import Rule
 from ..ranking.offers import FILTERS
@@ -19,6 +20,8 @@ MOST_NAMED = 4
 _WORKED_OUT = dict.fromkeys(("base_torque", "running_torque", "stated_peak"), q.TORQUE) | {
     "top_speed": q.SPEED
 }
+_PHRASES = ("shafts", "misalignments", "twist_limits", "excitations")
+_NAMEABLE = {*Axis.model_fields, *_WORKED_OUT, *_PHRASES}
 
 
 def say(name: str, /, **arguments: object) -> Message:
@@ -57,7 +60,7 @@ def _named(name: str, drive: Drive) -> Any:
             shafts = [Quantity(size, q.SHAFT) for size in sizes]
             return say("tapered_shafts" if axis.driver_taper else "shafts", shafts=shafts)
         case "misalignments":
-            stated = [kind for kind in MISALIGNMENTS if getattr(axis, kind)]
+            stated = [kind for kind in MISALIGNMENTS if getattr(_holder(kind, drive), kind)]
             return [say("misalignment", value=_named(k, drive), kind=k) for k in stated]
         case "twist_limits":
             return [_named(field, drive) for field in ("max_wind_up", "max_lost_motion")]
@@ -65,17 +68,26 @@ def _named(name: str, drive: Drive) -> Any:
             ends = dict.fromkeys(speed or 0.0 for speed in (drive.lowest_speed, drive.top_speed))
             speeds = [Quantity(speed, q.SPEED) for speed in ends]
             return say("firing" if axis.motor == "engine" else "speeds", speeds=speeds)
+        case "fixing" if axis.fixing:
+            return say("in_words", value=axis.fixing)
         case "peak_torque" if axis.peak_torque is None:
             return Quantity(drive.peak_torque or drive.unstated_peak, q.TORQUE)
     if name in _WORKED_OUT:
         return getattr(drive, name) and Quantity(getattr(drive, name), _WORKED_OUT[name])
-    return value_of(name, getattr(axis, name, None))
+    return value_of(name, getattr(_holder(name, drive), name))
+
+
+def _holder(field: str, drive: Drive) -> Drive | Axis:
+    """The drive has the offset and the angle, which may be worked out from readings."""
+    return drive if field in READINGS else drive.axis
 
 
 def need(rule: Rule, drive: Drive) -> Message:
     """What a rule asks of a coupling on this axis."""
     if rule.needs:
-        values = {name: _named(name, drive) for name in re.findall(r"\{(\w+)\}", rule.needs)}
+        # Any other braces in a house rule's words stay as they are.
+        names = (name for name in re.findall(r"\{(\w+)\}", rule.needs) if name in _NAMEABLE)
+        values = {name: _named(name, drive) for name in names}
         if left_out := [name for name, value in values.items() if value is None]:
             return say("without", field=left_out[0].removeprefix("top_"))
         return Template(rule.needs, **values)
@@ -96,9 +108,12 @@ def conflict_reason(
     says that only the suitable parts were counted."""
     *others, last = (need(rule, drive) for rule in rules)
     subject = say("suitable" if suitable else "coupling", scope=scope(drive.axis))
+    opening = say("nothing_suitable" if suitable else "fails")
+    if not certain:
+        name = "not_shown" if all_fail or suitable else "unconfirmed"
+        return say(name, opening=opening, subject=subject, needs=[*others, last])
     claim = say("also" if others else "claim", subject=subject, others=others, need=last)
-    opening = say("nothing_suitable" if suitable else "fails" if all_fail else "unverified")
-    return say("conflict" if certain else "unconfirmed", opening=opening, claim=claim)
+    return say("conflict", opening=opening, claim=claim)
 
 
 def too_soft(drive: Drive) -> Message | None:

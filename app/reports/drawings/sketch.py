@@ -4,8 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ....quantities.inches import inch_fraction
+from ....quantities.measures import GAP
+from ....quantities.messages import Quantity
+from ....quantities.notation import figure
 from ....rules.checks.installation import Outline
-from ..figures import show, unit_in
+from ..amounts import amount
+from ..figures import unit_in, value_in
 
 # The drawing's own units. The body is centred, with shaft stubs and dimensions around it.
 WIDTH = 480
@@ -24,6 +29,7 @@ PROPORTIONS = {
     "jaw": (0.42, 0.86),
     "oldham": (0.42, 1.0),
     "rubber": (0.36, 1.0),
+    "rubber_sleeve": (0.56, 0.6),
     "pin_bush": (0.42, 0.5),
     "tyre": (0.56, 0.5),
     "grid": (0.62, 0.52),
@@ -116,7 +122,11 @@ def sketch(outline: Outline | None, kind: str, units: str) -> Sketch | None:
     left, right, edge = WIDTH / 2 - reach, WIDTH / 2 + reach, tallest * scale / 2
 
     def label(value: float) -> str:
-        return show(value, "mm", units, 5).removesuffix(f" {unit_in('mm', units)}")
+        return figure(value_in(value, "mm", units) or 0.0, 4 if units == "inch" else 5)
+
+    def fit(size: float) -> str:
+        """A bore or a gap, which in inches is a fraction where it can be."""
+        return (units == "inch" and inch_fraction(size)) or label(size)
 
     caption = " ".join(_caption(outline, hubs, cut > 0, units))
     view = Sketch(-edge - TOP, 2 * edge + TOP + 46, caption, (left, right))
@@ -148,9 +158,9 @@ def sketch(outline: Outline | None, kind: str, units: str) -> Sketch | None:
         if bore := outline.bores[side]:
             half, at = bore * scale / 2, stub + sign * 22
             view.boxes.append(Box("shaft", min(stub, end), max(stub, end), half))
-            view.dimensions.append(Dimension(f"ø{label(bore)}", -half, half, at, stub, True))
+            view.dimensions.append(Dimension(f"ø{fit(bore)}", -half, half, at, stub, True))
     if hubs:
-        view.dimensions.append(Dimension(label(gap), *inner, edge + 21, radius))
+        view.dimensions.append(Dimension(fit(gap), *inner, edge + 21, radius))
     return view
 
 
@@ -159,6 +169,6 @@ def _caption(outline: Outline, hubs: list[float], broken: bool, units: str) -> I
     yield f"To scale{shortened}; dimensions in {unit_in('mm', units)}, driver on the left."
     yield "What has no dimension is schematic."
     if not hubs and outline.gap is not None:
-        yield f"Shaft gap {show(outline.gap, 'mm', units, 5)}."
+        yield f"Shaft gap {amount(Quantity(outline.gap, GAP), units)}."
     if hubs and sum(hubs) + (outline.gap or 0) < (outline.length or 0) - SLACK:
         yield "The length beyond the hubs is drawn shared equally."

@@ -7,7 +7,8 @@ import pytest
 
 from shaftmate.app.cli.main import run
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
+# The released examples, which never change.
+EXAMPLES = Path(__file__).parents[2] / "project" / "format_1" / "examples"
 
 
 class Ran(NamedTuple):
@@ -31,10 +32,14 @@ class Ran(NamedTuple):
 
 @pytest.fixture
 def cli(capsys, tmp_path, monkeypatch):
-    """Runs a command line in this process, in an empty folder that has a copy of examples/."""
+    """Runs a command line in this process, in an empty folder with a copy of the examples."""
     monkeypatch.chdir(tmp_path)
     for example in EXAMPLES.glob("*.*"):
         (tmp_path / example.name).write_bytes(example.read_bytes())
+    # The released file names NBK parts whose grip is not published, and so is unverified.
+    built = tmp_path / "gantry_built.toml"
+    parts = built.read_text(encoding="utf-8").replace("XGT2-34C", "RADEX-NC 10 DK")
+    built.write_text(parts.replace("XGT2-39C", "TOOLFLEX 20 S"), encoding="utf-8")
 
     def invoke(line, *more):
         code = run([*shlex.split(line), *more])

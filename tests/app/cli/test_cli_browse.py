@@ -33,7 +33,9 @@ def test_lint_exits_1_on_a_suspect_figure(cli, write):
 
 def test_a_suspect_figure_shows_on_the_part_that_relies_on_it(cli, write):
     write("bad.csv", "model,rated_torque,max_torque\nX1,10,5\nX2,20,5\n")
-    prose = cli("select --torque 1 --catalog bad.csv --no-builtin").prose
+    select = "select --torque 1 --catalog bad.csv --no-builtin"
+    assert "Mind SUSPECT: The catalog's max torque is below the rated torque." in cli(select).prose
+    prose = cli(select, "--full").prose
     assert "Notes on X1 - Suspect figure: max_torque is below the rated torque." in prose
     assert "SUSPECT catalog figure" in prose
 

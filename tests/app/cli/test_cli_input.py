@@ -110,7 +110,9 @@ def half(axis, part):
 def test_house_rules_decide_and_show(cli, write):
     write("house.py", RULE.format("Limit(part.design_torque, part.torque_capacity / 2)"))
     # Td is 967.9 N·m and size 35 is rated at 1,270.
-    ran = cli("check pump.toml --part AB-35 --rules house.py --rules ./house.py")
+    check = "check pump.toml --part AB-35 --rules house.py --rules ./house.py"
+    assert "Fails Half the torque: 968 N·m against 635 N·m" in cli(check).prose
+    ran = cli(check, "--full")
     assert (ran.code, ran.err) == (1, "loading\n")
     assert "Half the torque FAIL 967.9 N·m 635 N·m -53%" in ran.prose
     assert cli("rules --rules house.py --json").json["rules"][-1]["id"] == "half"

@@ -9,7 +9,7 @@ RIGID = "--motor servo --peak-torque 100 --driver-shaft 22 --driven-shaft 24 --s
 
 
 def test_check_shows_every_rule_and_the_installation(cli):
-    ran = cli("check cooling_tower.toml --part 'a5 30'")
+    ran = cli("check cooling_tower.toml --part 'a5 30' --full")
     assert (ran.code, ran.lines[1]) == (1, "FAIL   A5 30 NN 55K / 48K 2500")
     # 1 − 477.5 ÷ 775 = 38.4%, and 1 − 2500 ÷ 2430 = −2.9%.
     assert "Design torque pass 477.5 N·m 775 N·m 38%" in ran.prose
@@ -22,7 +22,7 @@ def test_check_shows_every_rule_and_the_installation(cli):
 
 
 def test_the_tower_needs_a_floating_shaft(cli):
-    ran = cli("select cooling_tower.toml --series A5")
+    ran = cli("select cooling_tower.toml --series A5 --full")
     assert ran.lines[1] == "A5 35 NN 55K / 48K 2500   PASS"
     assert "stiffness 108,400 N·m/rad" in ran.prose
 
@@ -156,7 +156,7 @@ def test_cost_without_prices_is_not_called_proven(cli):
     ran = cli("optimize gantry.toml --objective cost")
     assert "by cost" not in ran.prose
     assert "inertia; no part has a price" in ran.prose
-    assert "add prices with --catalog" in " ".join(ran.err.split())
+    assert "add a price list as a catalog" in " ".join(ran.err.split())
 
 
 def test_select_says_that_it_ignores_a_house_limit(cli, write):

@@ -64,7 +64,7 @@ def printed(monkeypatch, encoding, arguments, terminal=False):
 
 @pytest.mark.parametrize(("encoding", "torque"), [("ascii", "5 N*m"), ("cp1252", "5 N·m")])
 def test_a_narrow_encoding_spells_out_what_it_lacks(monkeypatch, encoding, torque):
-    text = printed(monkeypatch, encoding, SELECT).decode(encoding)
+    text = printed(monkeypatch, encoding, [*SELECT, "--full"]).decode(encoding)
     assert text.startswith(r"== \u8ef8 ==")
     assert f"{torque} running" in text
 

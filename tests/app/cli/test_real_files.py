@@ -55,14 +55,24 @@ def test_running_torques(run, name, torques):
         ("near-miss-headings.csv", [0.66, 1.95, 6.75]),
         ("open-document.ods", [5.85, 10.8, 2.85]),
         ("one-bad-row.csv", [81, 31.5, 11.25]),
-        ("nameplates.csv", [80.9, 201.2, 40.8, 1056]),  # Table 1: 2, 2, 2 and 3.5
-        ("two-row-heading.xlsx", [71.7, 285.8, 39.8]),  # 2, 2 and 1.5
-        ("everyday-machines.csv", [241.2, 54.3, 98.4, 291.3, 216.6]),  # 2, 1.5, 2, 3 and 2
         ("motor-words.csv", [0.796, 1.594, 1.103, 5.74, 1.765]),
     ],
 )
 def test_design_torques_are_at_least(run, name, least):
     found = zip(figures(run(name), "design_torque"), least, strict=True)
+    assert [(torque, floor) for torque, floor in found if torque < floor * 0.999] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "least"),
+    [
+        ("nameplates.csv", [80.9, 201.2, 40.8, 1056]),  # Table 1: 2, 2, 2 and 3.5
+        ("two-row-heading.xlsx", [71.7, 285.8, 39.8]),  # 2, 2 and 1.5
+        ("everyday-machines.csv", [241.2, 54.3, 98.4, 291.3, 216.6]),  # 2, 1.5, 2, 3 and 2
+    ],
+)
+def test_the_driven_machines_count_by_daidos_list_on_daidos_parts(run, name, least):
+    found = zip(figures(run(name, "--makers Daido"), "design_torque"), least, strict=True)
     assert [(torque, floor) for torque, floor in found if torque < floor * 0.999] == []
 
 
@@ -120,10 +130,10 @@ def test_the_flag_for_a_service_factor_keeps_its_meaning_beside_a_nameplates(run
 
 def test_everyday_machines_name_their_entries(run):
     ran = run("everyday-machines.csv", "--procedure daido")
-    entries = ["2 (Table 1: pump, cent", "2 (Table 1: fan", "2 (Table 1: conveyor, bucket"]
-    entries += ["3 (Table 1: compressor, recip", "2 (Table 1: winch"]
-    for entry, working in zip(entries, figures(ran, "working"), strict=True):
-        assert f"× {entry}" in working
+    entries = [(2, "pump, cent"), (2, "fan"), (2, "conveyor, bucket")]
+    entries += [(3, "compressor, recip"), (2, "winch")]
+    for (factor, entry), working in zip(entries, figures(ran, "working"), strict=True):
+        assert f"{factor} in Daido's list for \"{entry}" in working
 
 
 def test_a_bad_row_stops_only_itself(run):

@@ -40,7 +40,7 @@ def test_the_sheet_loads_nothing():
 
 
 def test_inches_are_on_request():
-    assert "Driver shaft 2.55906 in" in words(select(Axis(**PUMP)), "inch")
+    assert "Driver shaft 2.559 in" in words(select(Axis(**PUMP)), "inch")
 
 
 def test_a_waiver_is_under_the_order_code_and_keeps_its_figures():

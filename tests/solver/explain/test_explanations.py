@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 from small_machines import every_valid_build, machines
 
@@ -11,7 +11,11 @@ from shaftmate import RULES, Axis, Catalog, check, optimize, select
 from shaftmate.catalog.catalog import builtin_catalog
 
 seeded = settings(
-    derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+    phases=[Phase.generate],  # Shrinking a failure would take minutes.
 )
 
 
@@ -84,8 +88,10 @@ def test_every_fix_of_an_axis_passes_when_applied():
 @settings(seeded, max_examples=40)
 @given(demanding_axes())
 def test_dropping_any_member_ends_the_conflict_of_an_axis(axis):
-    why = select(axis, top=1).axes[0].explanation
-    if why and why.conflict != ["series"]:
+    result = select(axis, top=1).axes[0]
+    why = result.explanation
+    # Where nothing suitable fits, the conflict is among the suitable parts only.
+    if why and why.conflict != ["series"] and not result.nothing_suitable:
         others = [rule.id for rule in RULES if rule.id not in why.conflict]
         waivers = [others, *([*others, member] for member in why.conflict)]
         results = select([Axis.read(axis.stated() | {"waive": w}) for w in waivers], top=1).axes

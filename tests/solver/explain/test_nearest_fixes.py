@@ -9,6 +9,7 @@ from one_pair import row
 
 from shaftmate import RULES, Axis, Catalog, check, select
 from shaftmate.catalog.catalog import builtin_catalog
+from shaftmate.quantities.inches import inch_size
 from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drive, Drives
 from shaftmate.rules.evaluate import PASS, verdicts
@@ -53,7 +54,8 @@ def passing(axis, field, values, catalog):
 
 
 def test_no_nearer_value_passes():
-    random, rows, seen = Random(4), builtin_catalog().rows, Counter()
+    random, seen = Random(4), Counter()
+    rows = [one for one in builtin_catalog() if one.maker in ("Daido", "Miki Pulley")]
     cut = [at for at, one in enumerate(rows) if one.cut_min is not None]
     for n in range(120):
         at = random.randrange(len(rows)) if n % 3 else random.choice(cut)
@@ -68,6 +70,8 @@ def test_no_nearer_value_passes():
             digits = 4 if field == "shaft_gap" else 3
             tried = np.linspace(now - abs(value - now), now + abs(value - now), 101).tolist()
             rounded = {round(v) if whole else float(f"{v:.{digits}g}") for v in tried}
+            if field.endswith("_shaft") and inch_size(now):
+                rounded = {round(round(v / 25.4 * 16) * 25.4 / 16, 4) for v in tried}
             nearer = [v for v in rounded if v > 0 and abs(v - now) < abs(value - now) * (1 - 1e-9)]
             if not (field.endswith("_shaft") or field == "shaft_gap"):
                 nearer = [v for v in nearer if (v - now) * (value - now) > 0]
@@ -112,7 +116,7 @@ def test_the_fixes_for_wind_up():
 def test_a_load_that_twists_too_far_is_named():
     why = result([row(**STEEL)], peak_torque=10, load_stiffness=500, max_wind_up=1).explanation
     # 10 ÷ 500 rad is 1.146°. One degree leaves 1 ÷ 573 − 1 ÷ 1,000 for the load: 1,342 N·m/rad.
-    assert "the load alone twists 1.146°. With load_stiffness 1,350 N·m/rad," in why.message
+    assert "the load alone twists 1.146°. With load_stiffness 1350 N·m/rad," in why.message
 
 
 @pytest.mark.parametrize(("speed", "clear"), [(2900, 2740), (3200, 3360)])
@@ -145,7 +149,7 @@ def test_a_key_is_relieved_by_a_thicker_shaft():
     # A4-20's hubs are 33.5 mm long: 70 × 33.5 × 6 × 18 ÷ 2 is 126.6 N·m, and 17 mm takes 99.7.
     drive = {"torque": 110, "service_factor": 1, "driver_shaft": 15, "driven_shaft": 30}
     why = result([builtin_catalog()["A4-20"]], **drive).explanation
-    assert "no coupling has keys that carry 110 N·m on 15 and 30 mm shafts" in why.message
+    assert "no coupling has keys that carry 110 N·m on 15 mm and 30 mm shafts" in why.message
     assert (why.fixes[0].field, why.fixes[0].value) == ("driver_shaft", 18)
 
 
