@@ -4,6 +4,7 @@ import csv
 import dataclasses
 import inspect
 import json
+import runpy
 import tomllib
 import typing
 from pathlib import Path
@@ -16,6 +17,7 @@ import shaftmate.testing
 from shaftmate.app.cli.house_rules import load_rules
 from shaftmate.app.cli.program import program
 from shaftmate.app.web.server import create_app
+from shaftmate.catalog.codes import parse_code
 from shaftmate.catalog.coupling import USER_COLUMNS
 from shaftmate.quantities.fields import choices_of
 
@@ -130,37 +132,80 @@ def test_format_1_axis_files(name, field, expected):
     assert [getattr(axis, field) for axis in axes] == pytest.approx(expected, rel=1e-5)
 
 
-# The examples of the first release, and what that release read from each.
-EXAMPLES = FORMAT_1 / "examples"
-AS_READ = json.loads((EXAMPLES / "as-read.json").read_text(encoding="utf-8"))
+# The examples of each release, and what that release read from each.
+LATEST = FORMAT_1 / "examples_2d720a1"
+RELEASES = [FORMAT_1 / "examples", LATEST]
+each_release = pytest.mark.parametrize("folder", RELEASES, ids=lambda folder: folder.name)
+
+
+def as_read(folder):
+    return json.loads((folder / "as-read.json").read_text(encoding="utf-8"))
 
 
 def plain(value):
     return json.loads(json.dumps(value))
 
 
-@pytest.mark.parametrize("name", [name for name, read in AS_READ.items() if "axes" in read])
-def test_the_released_machines_are_read_as_they_were(name):
-    machine = shaftmate.read_machine(EXAMPLES / name)
+@pytest.mark.parametrize(
+    "path",
+    [f / name for f in RELEASES for name, read in as_read(f).items() if "axes" in read],
+    ids=lambda path: f"{path.parent.name}/{path.name}",
+)
+def test_the_released_machines_are_read_as_they_were(path):
+    machine = shaftmate.read_machine(path)
     read = {
         "objective": machine.objective,
         "limits": machine.limits.model_dump(exclude_defaults=True),
         "axes": [axis.stated() for axis in machine.axes],
     }
-    assert plain(read) == AS_READ[name]
-    result = shaftmate.select(machine, rules=load_rules([str(EXAMPLES / "house_rule.py")]))
-    assert all(axis.candidate for axis in result.axes)
+    assert plain(read) == as_read(path.parent)[path.name]
+    rules = load_rules([str(path.with_name("house_rule.py"))])
+    assert all(axis.candidate for axis in shaftmate.select(machine, rules=rules, top=1).axes)
 
 
-def test_the_released_catalog_and_prices_are_read_as_they_were():
-    rows = shaftmate.load_catalog(EXAMPLES / "ours.csv", builtin=False)
+@each_release
+def test_the_released_catalog_and_prices_are_read_as_they_were(folder):
+    rows = shaftmate.load_catalog(folder / "ours.csv", builtin=False)
     read = [row.model_dump(exclude_defaults=True, exclude={"source"}) for row in rows]
-    assert plain(read) == AS_READ["ours.csv"]
-    priced = [row for row in shaftmate.load_catalog(EXAMPLES / "prices.csv") if row.price]
-    assert {row.model: [row.price, row.stock] for row in priced} == AS_READ["prices.csv"]
+    assert plain(read) == as_read(folder)["ours.csv"]
+    priced = [row for row in shaftmate.load_catalog(folder / "prices.csv") if row.price]
+    assert {row.model: [row.price, row.stock] for row in priced} == as_read(folder)["prices.csv"]
 
 
-def test_the_released_order_codes_are_still_read():
-    machine = shaftmate.read_machine(EXAMPLES / "gantry_built.toml")
+@each_release
+def test_the_released_order_codes_are_still_read(folder):
+    machine = shaftmate.read_machine(folder / "gantry_built.toml")
     checked = [axis.candidate.order_code for axis in shaftmate.check(machine).axes]
     assert all(axis.part in code for axis, code in zip(machine.axes, checked, strict=True))
+
+
+def test_the_released_tests_of_a_house_rule_still_run(monkeypatch):
+    # It was released as test_house_rule.py, and is renamed so that it is not collected twice.
+    monkeypatch.syspath_prepend(LATEST)
+    tests = runpy.run_path(str(LATEST / "house_rule_tests.py"))
+    tests["test_the_generated_axes_both_pass_and_fail_it"]()
+
+
+# Every model of that release, and an order code of each series in each form that it printed.
+PRINTED = json.loads((LATEST / "printed.json").read_text(encoding="utf-8"))
+
+
+def models_named(text, catalog):
+    try:
+        return {configuration.row.model for configuration in parse_code(text, catalog)}
+    except shaftmate.InputError:
+        return set()
+
+
+def test_every_released_model_name_is_still_read():
+    catalog = shaftmate.load_catalog()
+    assert len(PRINTED["models"]) == 1013
+    assert [name for name in PRINTED["models"] if len(models_named(name, catalog)) != 1] == []
+
+
+def test_every_form_of_released_order_code_still_names_its_model():
+    catalog = shaftmate.load_catalog()
+    codes = PRINTED["order_codes"].items()
+    assert len(codes) == 338
+    lost = [c for c, model in codes if models_named(c, catalog) != models_named(model, catalog)]
+    assert lost == []
