@@ -131,6 +131,7 @@ def machine_schema() -> dict[str, Any]:
         "format": {"const": FORMAT},
         "objective": {"anyOf": [objective, {"type": "array", "items": objective, "minItems": 1}]},
         "catalogs": {"type": ["array", "string"], "items": {"type": "string"}},
+        "motors": {"type": ["array", "string"], "items": {"type": "string"}},
         "limits": _closed(limits),
         "search": _closed(_properties(Search)),
         "defaults": one_axis,

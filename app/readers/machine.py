@@ -3,7 +3,9 @@
 import os
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from ...catalog.motors.motor import using
 from ...quantities.errors import InputError, Problem, quote, refuse, suggest
 from ...quantities.fields import is_blank, measure_of
 from ...quantities.notation import convention, infer_convention
@@ -13,6 +15,9 @@ from ...rules.machine import Machine
 from .documents import has_more_tables, parse_json, parse_toml
 from .reading import Choices, Columns, Reading
 from .source import name_of, read_bytes, unpack
+
+if TYPE_CHECKING:
+    from ...catalog.motors.library import MotorLibrary
 
 Fields = Mapping[str, object]
 
@@ -31,20 +36,24 @@ def read_machine(
     sheet: str | None = None,
     encoding: str | None = None,
     skip_bad_rows: bool = False,
+    motors: "MotorLibrary | None" = None,
 ) -> Machine:
     """The machine in a file, or on standard input for `-`.
 
     `overrides` are axis fields that replace the file's on every axis. The machine's `catalogs`
     come back as paths that open from the working directory. `columns` gives headings their
     fields, like {"Rating": "power (hp)", "Notes": ""}. With `skip_bad_rows`, a table's bad rows
-    are listed in the machine's `skipped`, and raise no error.
+    are listed in the machine's `skipped`, and raise no error. `motors`, from load_motors, are
+    those that `motor_model` may name.
     """
-    return open_machine(path, overrides, Choices.read(columns, sheet, encoding, skip_bad_rows))
+    with using(motors):
+        return open_machine(path, overrides, Choices.read(columns, sheet, encoding, skip_bad_rows))
 
 
 def open_machine(
     path: str | os.PathLike[str], overrides: Fields | None, choices: Choices
 ) -> Machine:
+    choices.folder = Path(path).parent
     machine = parse_machine(read_bytes(path), name_of(path), overrides, choices)
     catalogs = tuple(str(Path(path).parent / name.replace("\\", "/")) for name in machine.catalogs)
     return machine.model_copy(update={"catalogs": catalogs}) if catalogs else machine
@@ -69,7 +78,8 @@ def parse_machine(
             if has_more_tables(text, choices.most_rows + OTHER_TABLES):
                 raise _too_many_axes(choices)
             document = (parse_toml if kind == "toml" else parse_json)(text)
-            machine = _from_document(document, flags, choices)
+            with using(_own_motors(document, choices, reading)):
+                machine = _from_document(document, flags, choices)
             reading.warnings += _crawling(machine, name)
             if not choices.shared and not machine.catalogs:
                 choices.require_used()
@@ -82,6 +92,16 @@ def parse_machine(
         raise error.at(file=name) from None
     noticed = {key: tuple(getattr(reading, key)) for key in _NOTICED if getattr(reading, key)}
     return machine.model_copy(update=noticed) if noticed else machine
+
+
+def _own_motors(document: object, choices: Choices, reading: Reading) -> "MotorLibrary | None":
+    if not isinstance(document, dict) or "motors" not in document:
+        return None
+    from .motors import motors_named_in  # which most files never need
+
+    library = motors_named_in(document.pop("motors"), choices)
+    reading.warnings += library.warnings
+    return library
 
 
 def _settled(overrides: Fields) -> dict[str, object]:
@@ -110,7 +130,8 @@ def _settled(overrides: Fields) -> dict[str, object]:
 def _is_own_fault(problem: Problem) -> bool:
     if problem.field not in Axis.model_fields:
         return True
-    return problem.value is not None and problem.field != "frame"
+    # The file may settle a frame's shaft, and may add the motor.
+    return problem.value is not None and problem.field not in ("frame", "motor_model")
 
 
 def _from_document(document: object, flags: Fields, choices: Choices) -> Machine:
