@@ -13,6 +13,7 @@ from .columns import Columns, as_column, is_text
 from .configuration import Configuration, with_hubs
 from .coupling import Coupling, Hub
 from .items import price_of
+from .restrictions import Restriction
 from .steps import Array, StepTables
 
 T = TypeVar("T")
@@ -57,6 +58,18 @@ class Parts(Columns):
             groups[key] = list(places), place[back]
         keys, place = groups[key]
         return keys, place[self.index]
+
+    @cached_property
+    def restricted(self) -> dict[Restriction, Array]:
+        """Each restriction on any row, with a mask over all the configurations that have it."""
+        if self.whole is not self:
+            return self.whole.restricted
+        sets, set_of = self.grouped(attrgetter("restrictions"))
+        masks: dict[Restriction, Array] = {}
+        for at, restrictions in enumerate(sets):
+            for restriction in restrictions:
+                masks.setdefault(restriction, np.zeros(len(sets), dtype=bool))[at] = True
+        return {restriction: mask[set_of] for restriction, mask in masks.items()}
 
     @cached_property
     def _hubs(self) -> tuple[list[Hub | Coupling], dict[str, Array]]:

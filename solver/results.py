@@ -4,9 +4,10 @@ The JSON has these names, and so do all reports. Figures are in the units of doc
 and unrounded. One that is not known is None.
 """
 
+import dataclasses
 import json
 from collections.abc import Collection, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from pydantic_core import to_json
@@ -103,8 +104,8 @@ class Fix:
     model: str | None
     text: str
     axis: str | None = None
-    _: KW_ONLY
-    typed: str = ""  # the value as text that the field accepts
+    # The value as text that the field accepts.
+    typed: str = dataclasses.field(default="", kw_only=True)
 
 
 @dataclass(slots=True)

@@ -28,7 +28,6 @@ from .shafts import SMALLEST_CERTAIN_BORE
 JAW_GRIP, OTHER_GRIP = 0.3, 0.8
 # With no maximum torque published, a peak above this many times the rating is certain to fail.
 LARGEST_PEAK_RATIO = 3.0
-_RESTRICTIONS = attrgetter("restrictions")
 
 
 class _Grip(NamedTuple):
@@ -63,9 +62,7 @@ class Fitted(Sealed, PartColumns):
         vars(self).update(axis=axis, parts=parts, shape=shape, _exact=exact)
 
     def restrictions_made(self) -> Iterator[tuple[Restriction, Array]]:
-        sets, set_of = self.parts.grouped(_RESTRICTIONS)
-        for restriction in dict.fromkeys(one for its in sets for one in its):
-            yield restriction, np.array([restriction in its for its in sets])[set_of]
+        return ((one, has_it[self.parts.index]) for one, has_it in self.parts.restricted.items())
 
     @column
     def fixing(self) -> Array:

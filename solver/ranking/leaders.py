@@ -45,51 +45,61 @@ def leading_parts(ranker: Ranker, drives: Drives) -> Iterator[Leading]:
         yield _leading(ranker, drives.take(members), parts, fixed_order)
 
 
-def _survivors(ranker: Ranker, drives: Drives, parts: Parts, in_order: bool) -> tuple[Array, Array]:
-    """The pairs that survive the screen, by axis and then in order of preference."""
-    found, batch = [], max(1, SCREENED_AT_ONCE // max(1, len(parts)))
-    for start in range(0, len(drives), batch):
-        some = drives.take(np.arange(start, min(start + batch, len(drives)))[:, None])
-        hopeful = screened(some, parts)
-        if in_order:
-            unsuited = ranker.unsuited(Fitted(some, parts))
-            # The suited parts of each axis, and then its other ones.
-            tiers = np.stack([hopeful & ~unsuited, hopeful & unsuited], axis=1)
-            axis, part = np.divmod(np.flatnonzero(tiers), max(1, len(parts)))
-            axis = start + axis // 2
-        else:
-            axis, part = np.nonzero(hopeful)
-            axis = start + axis
-            keys = ranker.sort_keys(Fitted(drives.take(axis), parts.take(part)))
-            order = np.lexsort([*np.broadcast_arrays(*keys)[::-1], axis])
-            axis, part = axis[order], part[order]
+def _batches(drives: Drives, parts: Parts) -> Iterator[tuple[int, Drives]]:
+    """The drives as columns of a grid, a few at a time, each with the place of its first."""
+    size = max(1, SCREENED_AT_ONCE // max(1, len(parts)))
+    for start in range(0, len(drives), size):
+        yield start, drives.take(np.arange(start, min(start + size, len(drives)))[:, None])
+
+
+def _hopeful(ranker: Ranker, drives: Drives, parts: Parts, in_order: bool) -> tuple[Array, Array]:
+    """The pairs that may pass, by axis and then in order of preference."""
+    found = []
+    for start, some in _batches(drives, parts):
+        hopeful, unsuited = (
+            screened(some, parts, passing=True),
+            ranker.unsuited(Fitted(some, parts)),
+        )
+        # The suited parts of each axis, and then its other ones.
+        tiers = np.stack([hopeful & ~unsuited, hopeful & unsuited], axis=1)
+        tier, part = np.divmod(np.flatnonzero(tiers), max(1, len(parts)))
+        axis = start + tier // 2
+        if not in_order:
+            keys = ranker.figure_keys(Fitted(drives.take(axis), parts.take(part)))
+            part = part[np.lexsort([*np.broadcast_arrays(*keys)[::-1], tier])]
         found.append(np.array([axis, part], dtype=np.int32))
     axis, part = np.concatenate(found, axis=1)
     return axis, part
 
 
 def _leading(ranker: Ranker, drives: Drives, parts: Parts, in_order: bool) -> Leading:
-    count = len(drives)
-    axis, part = _survivors(ranker, drives, parts, in_order)
+    axis, part = _hopeful(ranker, drives, parts, in_order)
     verdict = _until_one_passes(ranker, drives, parts, axis, part)
-
-    status, best = np.full(count, FAIL), np.full(count, -1)
+    status, best = np.full(len(drives), FAIL), np.full(len(drives), -1)
     passing = _first_of_each_axis(axis, np.flatnonzero(verdict == PASS))
     status[axis[passing]], best[axis[passing]] = PASS, parts.index[part[passing]]
-    unverified = np.flatnonzero((verdict == UNKNOWN) & (status[axis] != PASS))
-    if len(unverified):
-        pairs = Fitted(drives.take(axis[unverified]), parts.take(part[unverified]))
-        keys = np.broadcast_arrays(*ranker.sort_keys(pairs, verdict[unverified]))
-        order = np.lexsort([pairs.parts.index, *keys[::-1], axis[unverified]])
-        nearest = _first_of_each_axis(axis[unverified], order)
-        leads = unverified[nearest]
-        status[axis[leads]], best[axis[leads]] = UNKNOWN, parts.index[part[leads]]
-        if len(doubtful := axis[leads[~ranker.suitable(pairs)[nearest]]]):
-            is_unknown = np.zeros((count, len(parts)), dtype=bool)
-            is_unknown[axis[unverified], part[unverified]] = True
-            suitable = ranker.suitable(Fitted(drives.take(doubtful[:, None]), parts))
-            best[doubtful[(suitable & ~is_unknown[doubtful]).any(axis=1)]] = -1
+    stuck = np.flatnonzero(status != PASS)
+    for start, some in _batches(drives.take(stuck), parts):
+        these = stuck[start : start + len(some)]
+        status[these], best[these] = _best_unverified(ranker, Fitted(some, parts))
     return Leading(drives.index, status, best, parts)
+
+
+def _best_unverified(ranker: Ranker, grid: Fitted) -> tuple[Array, Array]:
+    """For axes that have no pass, the status and the part that leads."""
+    is_unknown = ranker.verdicts(grid) == UNKNOWN
+    best = np.full(len(grid.axis), -1)
+    axis, part = np.nonzero(is_unknown)
+    if len(axis):
+        pairs = Fitted(grid.axis.whole.take(grid.axis.index[axis, 0]), grid.parts.take(part))
+        keys = np.broadcast_arrays(*ranker.sort_keys(pairs, np.full(len(axis), UNKNOWN)))
+        nearest = _first_of_each_axis(axis, np.lexsort([pairs.parts.index, *keys[::-1], axis]))
+        best[axis[nearest]] = pairs.parts.index[nearest]
+        # One that is not suitable gives way, if a part that fails is.
+        if len(doubtful := axis[nearest[~ranker.suitable(pairs)[nearest]]]):
+            suitable = ranker.suitable(Fitted(grid.axis.take(doubtful), grid.parts))
+            best[doubtful[(suitable & ~is_unknown[doubtful]).any(axis=1)]] = -1
+    return np.where(is_unknown.any(axis=1), UNKNOWN, FAIL), best
 
 
 def _until_one_passes(
