@@ -6,31 +6,53 @@ import signal
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from threading import current_thread, main_thread
 
 from ...quantities.errors import InputError, Problem
 from ...solver.machine.build import Review
 from ...solver.results import Selection
+from . import cad
+from .cad.layout import NothingToDraw, layout
 from .wording import in_units
 
 MEDIA_TYPES = {
     ".html": "text/html; charset=utf-8",
     ".csv": "text/csv; charset=utf-8",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    **cad.MEDIA_TYPES,
 }
 _WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
-def write_report(result: Selection | Review, path: Path, units: str = "metric") -> None:
-    """The calculation sheet (.html) or the bill of materials (.csv, .xlsx)."""
+def write_report(result: Selection | Review, path: Path, units: str = "metric") -> list[Problem]:
+    """The calculation sheet (.html), the bill of materials (.csv, .xlsx) or CAD (.step, .dxf).
+
+    Returns why a CAD file lacks each axis that it lacks. If it would lack all, nothing is written
+    and NothingToDraw is raised.
+    """
     check_report_path(path)
-    write_atomically(path, render_report(result, path.suffix.lower(), units))
+    suffix = path.suffix.lower()
+    try:
+        data = render_report(result, suffix, units)
+    except NothingToDraw as error:
+        raise NothingToDraw(*error.at(file=str(path)).problems) from None
+    write_atomically(path, data)
+    if suffix not in cad.MEDIA_TYPES:
+        return []
+    left_out = layout(in_units(result, units), units).left_out
+    return [replace(problem, file=str(path)) for problem in left_out]
 
 
 def render_report(result: Selection | Review, suffix: str, units: str = "metric") -> bytes:
     result = in_units(result, units)
+    if suffix in cad.MEDIA_TYPES:
+        write, parts = cad.writer(suffix), layout(result, units)
+        if not parts.drawn:
+            raise NothingToDraw(*parts.left_out or [Problem("there is no axis to draw")])
+        return write(parts, units)
     # Each format's library is imported only when that format is asked for.
     if suffix == ".html":
         from .sheet import calculation_sheet
@@ -48,8 +70,16 @@ def render_report(result: Selection | Review, suffix: str, units: str = "metric"
 def check_report_path(path: Path) -> None:
     """Refuse a report that could not be written, before any time is spent on its content."""
     if path.suffix.lower() not in MEDIA_TYPES:
-        cure = "end the name in .html for the sheet, or .csv or .xlsx for the bill of materials"
+        cure = (
+            "end the name in .html for the sheet, .csv or .xlsx for the bill of materials, "
+            "or .step or .dxf for CAD"
+        )
         raise InputError(Problem(f"is not a kind of report; {cure}", file=str(path)))
+    if path.suffix.lower() in cad.MEDIA_TYPES:
+        try:
+            cad.writer(path.suffix.lower())
+        except InputError as error:
+            raise error.at(file=str(path)) from None
     try:
         if path.is_dir():
             raise InputError(Problem("is a folder; name a file", file=str(path)))

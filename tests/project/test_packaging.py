@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -57,6 +58,14 @@ def test_the_wheel_holds_the_whole_package_and_works(tree, tmp_path):
     assert packed == {f"shaftmate/{name}" for name in source if "__pycache__" not in name}
     install(wheel, tmp_path / "site")
     assert_solves_the_gantry(tmp_path / "site")
+
+
+def test_only_the_extra_cad_brings_the_cad_libraries():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    others = " ".join(project["dependencies"] + extras["test"] + extras["testing"])
+    assert "cad" not in others and "ezdxf" not in others
+    assert [name.partition(">")[0] for name in extras["cad"]] == ["cadquery-ocp-novtk", "ezdxf"]
 
 
 TYPED_RULE = """

@@ -86,5 +86,6 @@ def test_a_signal_during_the_writing_leaves_a_whole_file_and_no_litter(tmp_path,
 
 def test_no_format_library_is_imported_until_it_is_needed():
     code = "import sys, shaftmate.app.reports.files; "
-    code += "print([m for m in ('jinja2', 'xlsxwriter', 'fastapi') if m in sys.modules])"
+    code += "print([m for m in ('jinja2', 'xlsxwriter', 'fastapi', 'OCP', 'ezdxf') "
+    code += "if m in sys.modules])"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
