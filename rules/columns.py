@@ -208,6 +208,7 @@ class PartColumns:
     needs_gap: Array
     hub_length: Array  # of the shorter hub
     like_hubs: Array
+    interference_fit: Array
     inner_bore: Array
     inch_bore_max: Array
     preferred: Array

@@ -141,6 +141,8 @@ class AxisResult:
     warnings: list[str]
     feed: Feed | None
     train: Train | None = None
+    # The fields that the name of a motor, a screw or its support filled.
+    named: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(slots=True, kw_only=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -45,6 +46,7 @@ def inspect(
         raise refuse("pages", pages, "is for a PDF; --sheet chooses a workbook's sheet")
     holds = "catalog" if catalog else "axes" if axes else None
     choices = Choices.read(column, sheet, encoding, skip_bad_rows=True)
+    choices.folder = Path(path).parent
     reading, _ = inspect_file(data, name_of(path), choices, holds)
     if reading.problems and not reading.sheets:
         raise InputError(*reading.problems)

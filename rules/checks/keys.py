@@ -56,7 +56,7 @@ def key_shear(torque: Array, shaft: Array, length: Array, width: Array | None = 
 
 def _keyed(part: PartColumns, side: str) -> Array:
     fixing = getattr(part, f"{side}_fixing")
-    return np.asarray((fixing == "key") | (fixing == "taper_bush"))
+    return np.asarray(((fixing == "key") & (part.interference_fit == 0)) | (fixing == "taper_bush"))
 
 
 def _keys(axis: AxisColumns, part: PartColumns) -> Iterator[tuple[str, Array, Array, Array]]:
@@ -94,10 +94,10 @@ def _asked(axis: AxisColumns, part: PartColumns) -> Mask:
 )
 def key_stress(axis: AxisColumns, part: PartColumns) -> Conditions:
     """On a keyed hub of known length, the running torque ÷ (shaft radius × key width × hub length)
-    is at most 70 N/mm². The key is the stated one, or the standard one for the shaft, and as long
-    as the hub or the free shaft. A row with `like_hubs` and no hub length has (length − gap) ÷ 2,
-    unless it has a bush. Above 230 mm, where the table of keys ends, a shaft that its last key does
-    not serve is unknown."""
+    is at most 70 N/mm², unless the hub has an interference fit. The key is the stated one, or the
+    standard one for the shaft, and as long as the hub or the free shaft. A row with `like_hubs` and
+    no hub length has (length − gap) ÷ 2, unless it has a bush. Above 230 mm, where the table of
+    keys ends, a shaft that its last key does not serve is unknown."""
     for side, shaft, length, there in _keys(axis, part):
         width = getattr(axis, f"{side}_key")
         stress = key_shear(axis.running_torque, shaft, length, width)

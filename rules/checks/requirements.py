@@ -131,7 +131,7 @@ def unread(axis: AxisColumns, part: PartColumns) -> Holds:
     """While `unread` names a figure that may raise the duty, such as a column of larger torques
     that the reader could not place, nothing passes."""
     return Holds(
-        False, "your file has a figure that was not read, and may raise the duty", known=False
+        False, "a figure that may raise the duty is not yet entered", known=False
     )
 
 

@@ -38,6 +38,7 @@ def about_axis(drive: Drive) -> dict[str, Any]:
         "name": drive.axis.name,
         "quantity": drive.axis.quantity,
         "inputs": drive.axis.stated(),
+        "named": drive.axis.named(),
         "assumed": list(assumptions(drive)),
         "warnings": list(disagreements(drive)),
         "feed": drive.feed,
