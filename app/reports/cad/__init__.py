@@ -7,7 +7,7 @@ from ....quantities.errors import InputError
 from .layout import Layout
 
 MEDIA_TYPES = {".step": "model/step", ".stp": "model/step", ".dxf": "image/vnd.dxf"}
-INSTALL = 'pip install ".[cad]"'
+INSTALL = 'pip install -e ".[cad]"'
 
 
 def writer(suffix: str) -> Callable[[Layout, str], bytes]:

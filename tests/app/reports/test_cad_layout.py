@@ -99,7 +99,7 @@ def test_without_the_extra_the_command_to_install_it_comes_before_any_work(
     out = ["--out", str(tmp_path / "bill.csv"), "--out", str(tmp_path / f"part.{suffix}")]
     assert run(["select", "--torque", "5", *out]) == 2
     printed = capsys.readouterr()
-    assert 'pip install ".[cad]"' in printed.err
+    assert 'pip install -e ".[cad]"' in printed.err
     assert (printed.out, os.listdir(tmp_path)) == ("", [])
 
 
