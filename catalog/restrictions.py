@@ -21,13 +21,14 @@ Case = Literal[
     "unchecked_vibration",
     "inch_bore",
     "heavy_bore",
+    "factored_bore",
     "no_tolerance",
     "no_span",
     "no_size",
 ]
 WITH_FIGURE: tuple[Case, ...] = (
     *("speed", "share_of_speed", "rim_speed", "hotter", "colder", "hot_and_heavy", "starts"),
-    *("inch_bore", "heavy_bore", "no_size"),
+    *("inch_bore", "heavy_bore", "factored_bore", "no_size"),
 )
 Effect = Literal[
     "note",  # shown with the part's notes

@@ -50,7 +50,11 @@ CASES: dict[Case, Callable[[AxisColumns, PartColumns, float], Mask]] = {
     ),
     "heavy_bore": lambda axis, part, bore: (
         (np.fmax(axis.driver_shaft, axis.driven_shaft) > bore)
-        & ((axis.usual_class == "shock") | ~np.isin(axis.load, ("steady", "small")))
+        & ((axis.usual_class == "shock") | (axis.load != "steady"))
+    ),
+    "factored_bore": lambda axis, part, share: (
+        (np.fmax(axis.driver_shaft, axis.driven_shaft) > share * part.bore_max + BORE_SLACK)
+        & (part.least_design_torque > axis.base_torque)
     ),
     "no_tolerance": lambda axis, part, _: (
         (axis.driver_tolerance == "") | (axis.driven_tolerance == "")
