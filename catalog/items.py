@@ -6,7 +6,7 @@ from typing import Literal
 
 from . import forms
 from .configuration import Configuration, as_listed
-from .coupling import Coupling, Hub, Side
+from .coupling import Coupling, Hub
 from .pieces import Piece, spelt
 
 ItemKind = Literal["hub", "element", "bush", "spacer", "complete"]
@@ -107,7 +107,7 @@ def _between_hubs(row: Coupling, gap: float | None) -> Iterator[Item]:
 class _End:
     """One shaft, and the hub on it."""
 
-    side: Side | str
+    side: str
     hub: Hub | Coupling
     bore: float | None
     key: float | None

@@ -104,6 +104,14 @@ class Limits(InputModel):
         MachineLimit("distinct", "Distinct series", lambda _, part: np.strings.lower(part.series)),
     ] = Field(default=None, description="Most distinct series")
 
+    max_elements: Annotated[
+        int | None,
+        Reads(q.COUNT),
+        MachineLimit(
+            "distinct", "Distinct spare elements", lambda _, part: part.spare, objective="elements"
+        ),
+    ] = Field(default=None, description="Most distinct spare elements, such as spiders")
+
     same_model: Annotated[
         Groups,
         BeforeValidator(_read_groups, json_schema_input_type=list[list[str]] | list[str] | str),

@@ -9,6 +9,7 @@ from itertools import combinations, product
 from hypothesis import strategies as st
 
 from shaftmate import Axis, Catalog, Coupling, Machine, check, load_catalog, select
+from shaftmate.catalog.pieces import Piece
 
 OBJECTIVES = (
     *("inertia", "size", "diameter", "length", "mass", "cost", "stiffness"),
@@ -152,6 +153,37 @@ def machines_that_branch(draw):
 
 
 @st.composite
+def machines_with_spares(draw):
+    """A row named like M1-b takes the element b, and one with no letter is its own spare."""
+    rng = random.Random(draw(st.integers(0, 2**32)))
+    rows = []
+    for number in range(5):
+        element = rng.choice(["a", "a", "b", "b", "c", ""])
+        row = Coupling(
+            model=f"M{number}-{element}",
+            maker=rng.choice("PPPQ"),
+            rated_torque=10,
+            bores=rng.sample(range(10, 14), rng.randint(2, 3)),
+            inertia=rng.randint(10, 30),
+            mass=rng.randint(10, 30),
+        )
+        pieces = (Piece(kind="element", code=element),) if element else ()
+        rows.append(row.model_copy(update={"pieces": pieces}))
+    axes = [
+        Axis(name=f"a{shaft}", torque=1, driver_shaft=shaft, quantity=rng.choice([1, 1, 2]))
+        for shaft in range(10, 14)
+    ]
+    limits = {"max_elements": rng.choice([1, 2, 2]), "max_models": rng.choice([None, None, 2, 3])}
+    objective = rng.choice(["inertia", "mass", "models"])
+    return Machine(axes=axes, limits=limits, objective=objective), Catalog(rows)
+
+
+def count_elements(parts):
+    """In a catalog of machines_with_spares."""
+    return len({(part.maker, part.model.partition("-")[2] or part.model) for part in parts})
+
+
+@st.composite
 def _limited(draw, axes, catalog, separations, objectives):
     limits = {
         "max_models": draw(st.sampled_from([None, 1, 2, 2, 3])),
@@ -191,6 +223,8 @@ def meets_limits(machine, catalog, pairs):
     for axis, part in pairs:
         used[part.model] += axis.quantity
     if limits.max_models and len(used) > limits.max_models:
+        return False
+    if limits.max_elements and count_elements(part for _, part in pairs) > limits.max_elements:
         return False
     if limits.max_makers and ("" in makers or len(makers) > limits.max_makers):
         return False

@@ -67,7 +67,7 @@ def optimize(
         typer.Option(
             metavar="[A,B]",
             help="Trade two objectives, such as cost,inertia. Alone: the best build for each "
-            "number of models.",
+            "number of models. With elements: for each number of spare elements.",
         ),
     ] = None,
     enumerate: Annotated[

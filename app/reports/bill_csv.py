@@ -15,13 +15,13 @@ _FORMULA = re.compile(r'(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])')
 
 def bill_csv(result: Selection | Review) -> bytes:
     text = io.StringIO()
-    rows = ([_inert(cell) for cell in row] for row in bill_rows(purchase(result)))
+    rows = ([inert(cell) for cell in row] for row in bill_rows(purchase(result)))
     csv.writer(text).writerows([BILL_COLUMNS, *rows])
     # Without a byte-order mark, Excel reads N·m in the local code page.
     return text.getvalue().encode("utf-8-sig")
 
 
-def _inert(cell: Cell) -> str:
+def inert(cell: Cell) -> str:
     """Text that a spreadsheet will not run as a formula."""
     if isinstance(cell, str):
         return _FORMULA.sub(r"\1'", printable(cell))

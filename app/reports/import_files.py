@@ -9,7 +9,7 @@ from typing import Any
 from ...catalog.coupling import USER_COLUMNS, Coupling
 from ...rules.machine import FORMAT
 from ..importing.results import Draft
-from .bill_csv import _inert
+from .bill_csv import inert
 from .importing import remarks, why
 
 _FIRST = ("model", "draft", "maker", "series", "kind", "fixing", "rated_torque")
@@ -41,7 +41,7 @@ def draft_csv(rows: Sequence[Coupling]) -> str:
     writer.writerow(columns)
     for values in given:
         cells = (values.get(name) for name in columns)
-        writer.writerow(_inert(c) if isinstance(c, str) else cell_text(c) for c in cells)
+        writer.writerow(inert(c) if isinstance(c, str) else cell_text(c) for c in cells)
     return text.getvalue()
 
 

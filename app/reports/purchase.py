@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 
 from ...solver.explain.reasons import shortfalls
 from ...solver.machine.build import Build, Review
-from ...solver.ranking.bill import bushes_for
+from ...solver.ranking.bill import Spare, bushes_for, spares_of
+from ...solver.ranking.oversize import is_oversize_remark
 from ...solver.results import AxisChoice, AxisSelection, Candidate, Selection
 from .figures import VERDICT_WORDS
+from .items import ItemLine, item_lines, spare_name
 from .wording import words
 
 
@@ -21,6 +23,7 @@ class Line:
     # Dictionaries, to keep each text once and in order.
     reservations: dict[str, None] = field(default_factory=dict)
     advice: dict[str, None] = field(default_factory=dict)
+    oversized: dict[str, None] = field(default_factory=dict)  # that advice, with its axis
 
     @property
     def cost(self) -> float | None:
@@ -45,6 +48,16 @@ class Purchase:
     lines: list[Line]
     held: list[Held]
     cautions: list[str]  # about the machine as a whole
+    items: list[ItemLine]  # the same parts as `lines`, as their makers sell them
+    spares: list[Spare]
+
+    spare_name = staticmethod(spare_name)
+
+    @property
+    def items_cost(self) -> float | None:
+        """As `cost`, by the prices of the items, and so with the bushes."""
+        costs = [line.cost for line in self.items if line.cost is not None]
+        return None if self.held or len(costs) < len(self.items) else math.fsum(costs)
 
     @property
     def cost(self) -> float | None:
@@ -55,7 +68,7 @@ class Purchase:
 
 def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
     lines: dict[tuple[str, str], Line] = {}
-    held = []
+    held, uses = [], []
     for axis in result.axes:
         part = axis.candidate
         if part and part.verdict == "pass":
@@ -66,11 +79,15 @@ def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
             # Errata and derived figures concern the designer, not the buyer.
             advice = (r.text for r in part.remarks if r.kind == "advice" and not r.urgent)
             line.advice |= dict.fromkeys(advice)
+            line.oversized |= dict.fromkeys(
+                f"{axis.name}: {r.text}" for r in part.remarks if is_oversize_remark(r)
+            )
+            uses.append((axis.name, axis.quantity, part))
         else:
             held.append(_held(axis, units))
     held += (Held(f"row {s.row}", "none", " ".join(map(str, s.problems))) for s in result.skipped)
     ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
-    return Purchase(ordered, held, _cautions(result))
+    return Purchase(ordered, held, _cautions(result), item_lines(uses), spares_of(uses))
 
 
 def reservations(part: Candidate) -> list[str]:
@@ -141,8 +158,42 @@ def bill_rows(bill: Purchase) -> list[list[Cell]]:
         note = f"For {part.order_code}. Leave it out if the hub comes with its bush."
         for bush, quantity in line.bushes.items():
             rows.append(["pass", bush, quantity, *[None] * 4, ", ".join(line.axes), note])
-    nothing = [None] * 6
+    return rows + _not_to_order(bill, len(BILL_COLUMNS))
+
+
+def _not_to_order(bill: Purchase, width: int) -> list[list[Cell]]:
+    """For a table that starts with the status, and ends with the axes and the notes."""
+    nothing = [None] * (width - 3)
+    rows: list[list[Cell]] = []
     for held in bill.held:
         status = f"{VERDICT_WORDS.get(held.status, 'no part')}: do not order"
         rows.append([status, *nothing, held.axis, held.reason])
     return rows + [["caution", *nothing, None, caution] for caution in bill.cautions]
+
+
+ITEM_COLUMNS = (
+    *("status", "code", "quantity", "maker", "kind", "description", "bore", "keyway"),
+    *("spare", "price", "cost", "models", "axes", "notes"),
+)
+SPARE_COLUMNS = ("code", "maker", "description", "in_use", "per_repair", "price", "axes")
+
+
+def item_rows(bill: Purchase) -> list[list[Cell]]:
+    """What to order, item by item. As on the bill, only a pass has a code and a quantity."""
+    noted = {axis: line.reservations for line in bill.lines for axis in line.axes}
+    rows: list[list[Cell]] = []
+    for line in bill.items:
+        item = line.item
+        notes = line.notes | {text: None for axis in line.axes for text in noted[axis]}
+        what: list[Cell] = [item.kind, item.name, line.bore, line.keyway, "yes" * item.spare]
+        uses = [", ".join(line.models), ", ".join(line.axes), " ".join(notes)]
+        ordered: list[Cell] = ["pass", item.code, line.quantity, line.maker]
+        rows.append([*ordered, *what, item.price, line.cost, *uses])
+    return rows + _not_to_order(bill, len(ITEM_COLUMNS))
+
+
+def spare_rows(bill: Purchase) -> list[list[Cell]]:
+    return [
+        [s.code, s.maker, spare_name(s), s.quantity, s.per_repair, s.price, ", ".join(s.axes)]
+        for s in bill.spares
+    ]

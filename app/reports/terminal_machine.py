@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from ...solver.machine.build import Alternative, Build, Review, Totals
+from ...solver.machine.build import Alternative, Build, Review
 from ...solver.machine.totals import figure_of
 from ...solver.results import AxisChoice
+from .drawings.pareto import COUNT_WORDS
 from .figures import objective_text, show, valued_by
-from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, phrases, section, table
+from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, section, table
 from .terminal_axis import (
     ADD_FULL,
     MOST_IN_FULL,
@@ -30,11 +31,11 @@ from .terminal_checks import (
     waived,
     waivers,
 )
+from .terminal_order import MOST_NAMES, bill_lines, item_table, some, spare_table
 from .terminal_part import to_mind
 from .terminal_short import assumed_and_unchecked, one_drive, one_of_several
 from .wording import words
 
-MOST_NAMES = 8
 _VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
 _STOPPED = {
     "time": "out of time",
@@ -60,7 +61,9 @@ def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
     else:
         yield from _listed(review.axes)
     several = len(review.axes) > 1
-    yield from section("Bill of materials", _bill(review, units) if several else ())
+    yield from section("Bill of materials", bill_lines(review, units) if several else ())
+    yield from section("Items to order", item_table(review.axes) if full else ())
+    yield from section("Spares", spare_table(review.axes, full) if several else ())
     yield from section("Machine limits", check_table("Limit", review.limits, units))
     if several or review.limits:
         yield ""
@@ -106,49 +109,20 @@ def _listed(axes: Sequence[AxisChoice]) -> Lines:
     yield ADD_FULL
 
 
-def _some(names: Sequence[str], most: int = MOST_NAMES) -> str:
-    more = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(names[:most]) + more
-
-
-def _money(value: float | None) -> str:
-    return "" if value is None else f"{value:,.2f}"
-
-
-def _bill(review: Review, units: str) -> Lines:
-    waiving = {axis.name for axis in review.axes if waived(axis)}
-    # A long list names the part of each axis on that axis's own line.
-    most = MOST_IN_FULL if len(review.axes) <= MOST_IN_FULL else 2
-    rows = []
-    for line in review.bill:
-        marks = [verdict_word(line.verdict)] if line.verdict != "pass" else []
-        marks += ["WAIVED"] if waiving.intersection(line.axes) else []
-        facts = line.order_code, line.maker, ", ".join(marks), _money(line.cost)
-        rows.append((f"{line.quantity:,}", *facts, _some(line.axes, most)))
-        rows += ((f"{n:,}", f"+ {bush}", "", facts[2], "", "") for bush, n in line.bushes.items())
-    yield from table(("Qty", "Order code", "Maker", "", "Cost", "Axes"), rows, right=(0, 4))
-    if rows:
-        yield ""
-        yield from phrases("Total", _totals(review.totals, units))
-
-
-def _totals(totals: Totals, units: str) -> list[str]:
-    facts = [counted(totals.models, "model")] if totals.models else []
-    facts += [f"inertia {show(totals.inertia, 'kg·m²', units)}"]
-    facts += [f"mass {show(totals.mass, 'kg', units)}"]
-    return facts + ([f"cost {_money(totals.cost)}"] if totals.cost is not None else [])
-
-
 def build_lines(build: Build, units: str, full: bool) -> Lines:
     yield from _ending(build)
     yield from explained(build.explanation)
-    yield from section("Bill of materials", _bill(build, units))
+    yield from section("Bill of materials", bill_lines(build, units))
+    if build.bill:
+        yield from section("Items to order", item_table(build.axes) if full else ())
+        yield from section("Spares", spare_table(build.axes, full))
     yield from section("Machine limits", check_table("Limit", build.limits, units))
     yield from section("What the limits cost", _cost_of_limits(build, units))
-    traded = [name for name in build.pareto_objectives if name != "models"]
+    traded = [name for name in build.pareto_objectives if name not in COUNT_WORDS]
+    count = "elements" if "elements" in build.pareto_objectives else "models"
     trade = " against ".join(traded).replace("_", " ").capitalize()
-    title = trade if len(traded) > 1 else "Best build for each number of models"
-    yield from section(title, _builds(build.pareto, traded, units))
+    title = trade if len(traded) > 1 else f"Best build for each number of {COUNT_WORDS[count]}s"
+    yield from section(title, _builds(build.pareto, traded, units, count))
     yield from section("Next best builds", _builds(build.alternatives, [valued_by(build)], units))
     if not build.bill:
         yield from _without_build(build.axes, units)
@@ -197,7 +171,9 @@ def _ending(build: Build) -> Lines:
     }[build.status]
     facts = [f"{build.name}: {text}" if build.name else text]
     if build.axes_without_part and len(build.axes) > 1:
-        facts.append(f"no part for {_some(build.axes_without_part)}")
+        facts.append(f"no part for {some(build.axes_without_part)}")
+    if build.oversized:
+        facts.append(f"OVERSIZED to standardize: {some(build.oversized)}")
     void = (name for name in build.objective if name not in build.decided_by)
     facts += [f"no part has {words(figure_of(name))}" for name in void]
     word = build.status.upper()
@@ -213,7 +189,7 @@ def _without_build(axes: Sequence[AxisChoice], units: str) -> Lines:
     for axis in stuck[:MOST_IN_FULL]:
         yield from section(f"{axis.name}: {verdict_word(axis.status)}", explained(axis.explanation))
     rest = [axis.name for axis in stuck[MOST_IN_FULL:]]
-    yield from section("More axes without a pass", paragraph(_some(rest)) if rest else ())
+    yield from section("More axes without a pass", paragraph(some(rest)) if rest else ())
     texts = (f"{a.name}: {text}" for a in axes for text in waivers(a, a.candidate, units))
     yield from section("WAIVED", bullets(texts))
 
@@ -239,6 +215,13 @@ def _cost_of_limits(build: Build, units: str) -> Lines:
         yield from paragraph("Nothing: each axis has its own best part.") if build.limits else ()
         return
     rows = [("Models", str(build.totals.models), str(build.own_best.models), "")]
+    if (build.totals.elements, build.own_best.elements) != (
+        build.totals.models,
+        build.own_best.models,
+    ):
+        rows.append(
+            ("Spare elements", str(build.totals.elements), str(build.own_best.elements), "")
+        )
     compared = {valued_by(build): (build.value, build.own_best_value)}
     for name in ("inertia", "mass", "cost"):
         compared[name] = getattr(build.totals, name), getattr(build.own_best, name)
@@ -248,10 +231,12 @@ def _cost_of_limits(build: Build, units: str) -> Lines:
             title = name.replace("_", " ").capitalize()
             rows.append((title, *figures, f"{ours / best - 1:+z,.1%}"))
     yield from table(("", "This build", "Each axis's own best", ""), rows, 0, right=(1, 2, 3))
-    yield from paragraph(f"Would differ on their own: {_some(moved)}", keep=moved[:MOST_NAMES])
+    yield from paragraph(f"Would differ on their own: {some(moved)}", keep=moved[:MOST_NAMES])
 
 
-def _builds(builds: Sequence[Alternative], objectives: Sequence[str], units: str) -> Lines:
+def _builds(
+    builds: Sequence[Alternative], objectives: Sequence[str], units: str, count: str = "models"
+) -> Lines:
     rows, whole = [], set[str]()
     for other in builds:
         axes: dict[str, list[str]] = {}
@@ -262,8 +247,9 @@ def _builds(builds: Sequence[Alternative], objectives: Sequence[str], units: str
         whole.update(part for part in parts if len(part) < WIDTH / 2)
         marks = ["UNVERIFIED"] * (other.verdict != "pass")
         marks += ["unsuited"] * (not other.suited) + ["not proven"] * (other.status != "optimal")
+        marks += ["oversized"] * bool(other.oversized)
         values = (objective_text(other.values.get(n, other.value), n, units) for n in objectives)
-        rows.append((str(other.totals.models), *values, ", ".join(marks), _some(parts)))
-    titles = ["Models", *(name.replace("_", " ").capitalize() for name in objectives)]
+        rows.append((str(getattr(other.totals, count)), *values, ", ".join(marks), some(parts)))
+    titles = [count.capitalize(), *(name.replace("_", " ").capitalize() for name in objectives)]
     right = tuple(range(len(titles)))
     yield from table((*titles, "", "Parts (axes)"), rows, right=right, keep=whole)

@@ -3,7 +3,7 @@
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlsxwriter
 
@@ -13,7 +13,16 @@ from ...solver.results import Selection
 from ..version import VERSION
 from .figures import VERDICT_WORDS, printable, unit_in, value_in
 from .inputs import label, stated_inputs
-from .purchase import BILL_COLUMNS, Cell, bill_rows, purchase
+from .purchase import (
+    BILL_COLUMNS,
+    ITEM_COLUMNS,
+    SPARE_COLUMNS,
+    Cell,
+    bill_rows,
+    item_rows,
+    purchase,
+    spare_rows,
+)
 
 MOST_ROWS = 1_000_000  # A sheet holds 1,048,576.
 LONGEST_CELL = 32_767  # characters
@@ -31,19 +40,43 @@ _FIGURES = {
 _CHECK_COLUMNS = ("verdict", "demand", "capacity", "unit", "margin", "detail", "source")
 _WIDTHS = dict.fromkeys(("notes", "working", "source", "text"), 64)
 _WIDTHS |= dict.fromkeys(("order_code", "axes", "check", "item", "detail"), 32)
+_WIDTHS |= dict.fromkeys(("code", "description", "models"), 32)
 _WIDTHS |= dict.fromkeys(("quantity", "price", "cost", "unit", "margin"), 12)
+_WIDTHS |= dict.fromkeys(("kind", "spare", "in_use", "per_repair"), 12)
 _NUMBER_FORMATS = {"price": "#,##0.00", "cost": "#,##0.00", "margin": "0.0%"}
 
 
-def workbook(result: Selection | Review, units: str) -> bytes:
+class Table(NamedTuple):
+    """One sheet. A column's name is made its heading, as `order_code` is `Order code`."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Iterable[Row]
+
+
+def workbook(result: Selection | Review, units: str, first: Sequence[Table] = ()) -> bytes:
+    """The result's sheets, after those in `first`."""
+    figures = [f"{name} ({unit_in(unit, units)})" for name, unit in _FIGURES.items()]
+    axis_columns = ["axis", "verdict", "model", "quantity", *figures, "working"]
+    bill = purchase(result, units)
+    return tables_workbook(
+        [
+            *first,
+            Table("Bill of materials", BILL_COLUMNS, bill_rows(bill)),
+            Table("Items", ITEM_COLUMNS, item_rows(bill)),
+            Table("Spares", SPARE_COLUMNS, spare_rows(bill)),
+            Table("Axes", axis_columns, _axes(result, units)),
+            Table("Checks", ["axis", "model", "check", *_CHECK_COLUMNS], _checks(result, units)),
+            Table("Inputs and notes", ["axis", "item", "text"], _notes(result, units)),
+        ]
+    )
+
+
+def tables_workbook(tables: Iterable[Table]) -> bytes:
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
-        figures = [f"{name} ({unit_in(unit, units)})" for name, unit in _FIGURES.items()]
-        axis_columns = ["axis", "verdict", "model", "quantity", *figures, "working"]
-        _add(book, "Bill of materials", BILL_COLUMNS, bill_rows(purchase(result, units)))
-        _add(book, "Axes", axis_columns, _axes(result, units))
-        _add(book, "Checks", ["axis", "model", "check", *_CHECK_COLUMNS], _checks(result, units))
-        _add(book, "Inputs and notes", ["axis", "item", "text"], _notes(result, units))
+        for table in tables:
+            _add(book, *table)
     return data.getvalue()
 
 

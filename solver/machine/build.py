@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ...rules.rule import Check
-from ..ranking.bill import BillLine
+from ..ranking.bill import BillLine, Spare
 from ..results import AxisChoice, Explanation, Result, Status
 
 Ending = Literal["optimal", "feasible", "infeasible", "timeout"]
@@ -21,6 +21,7 @@ class Totals:
     cost: float | None = None
     models: int | None = None
     makers: int | None = None
+    elements: int | None = None  # distinct spares
 
 
 @dataclass(slots=True)
@@ -35,6 +36,7 @@ class Alternative:
     order_codes: dict[str, str] = field(default_factory=dict)  # by axis name
     values: dict[str, float | None] = field(default_factory=dict)  # of the two traded objectives
     suited: bool = True  # every part is the right sort for its drive
+    oversized: list[str] = field(default_factory=list)  # as in Build
 
 
 @dataclass(slots=True, kw_only=True)
@@ -45,6 +47,7 @@ class Review(Result):
     bill: list[BillLine]
     limits: list[Check]  # one for each machine limit
     axes: list[AxisChoice]
+    spares: list[Spare] = field(default_factory=list)
 
     @property
     def exit_code(self) -> int:
@@ -69,6 +72,8 @@ class Build(Review):
     stopped_by: Cause | None = None  # why the status is `feasible` or `timeout`
     # If there are any, the machine is infeasible and has no bill, but its other axes have parts.
     axes_without_part: list[str] = field(default_factory=list)
+    # The axes that standardizing has put on a part far stronger than they need.
+    oversized: list[str] = field(default_factory=list)
 
     @property
     def exit_code(self) -> int:

@@ -9,13 +9,15 @@ import numpy as np
 from ...quantities.messages import Message
 from ...rules.evaluate import VERDICTS
 from ...rules.limits import MachineLimit
-from ..ranking.bill import Chosen, bill
+from ..ranking.bill import Chosen, bill, spares
 from ..ranking.candidates import about_axis
+from ..ranking.oversize import caution_standardized
 from ..results import AxisChoice
 from .build import Alternative, Build, Cause, Totals
 from .clock import Clock
 from .next_best import next_best
 from .optimizer import Optimizer
+from .options import COUNTED
 from .pareto import front
 from .plain_check import limit_checks
 from .search.stages import Solution
@@ -111,7 +113,9 @@ def _choose_for_served_axes(build: Build, optimizer: Optimizer) -> None:
         build.warnings.append(Message(f"search.rest_{solution.status}"))
     if solution.options is not None:
         results = {result.name: result for result in build.axes}
-        for axis, part in rest.verified(solution.options, rest.limits):
+        chosen = rest.verified(solution.options, rest.limits)
+        build.oversized = caution_standardized(chosen, rest.alone)
+        for axis, part in chosen:
             results[axis.name].candidate, results[axis.name].status = part, part.verdict
         if rest.limits or "models" in build.objective:
             build.warnings.append(Message("search.rest_may_change"))
@@ -137,7 +141,7 @@ def _fill(build: Build, optimizer: Optimizer, solution: Solution) -> None:
     )
     alone = chosen
     if solution.options is None or not np.array_equal(solution.options, own_best):
-        alone = optimizer.verified(own_best)
+        alone = optimizer.alone
     objective = optimizer.ranker.ranked_by[0]
     build.own_best, build.own_best_value = totals(alone), objective_value(alone, objective)
     for result, (_, part) in zip(build.axes, alone, strict=True):
@@ -146,6 +150,7 @@ def _fill(build: Build, optimizer: Optimizer, solution: Solution) -> None:
         for result, (_, part) in zip(build.axes, chosen, strict=True):
             result.candidate, result.status = part, part.verdict
         build.totals, build.bill = totals(chosen), bill(chosen)
+        build.spares, build.oversized = spares(chosen), caution_standardized(chosen, alone)
         build.value = objective_value(chosen, objective)
         _say_what_decided(build, chosen)
         build.limits = limit_checks(optimizer.limits, optimizer.options.fitted(solution.options))
@@ -181,8 +186,9 @@ def _alternative(
         found.status,
         "pass" if all(part.verdict == "pass" for _, part in chosen) else "unknown",
         order_codes={axis.name: part.order_code for axis, part in chosen},
-        values={n: added.models if n == "models" else objective_value(chosen, n) for n in pair},
+        values={n: getattr(added, n) if n in COUNTED else objective_value(chosen, n) for n in pair},
         suited=all(part.suited for _, part in chosen),
+        oversized=caution_standardized(chosen, optimizer.alone),
     )
 
 
@@ -193,5 +199,5 @@ def _add_front(build: Build, optimizer: Optimizer, pair: Sequence[str]) -> None:
     if found.thinned:
         build.warnings.append(Message("search.front_incomplete", count=len(found.points)))
     for name in pair:
-        if pair[0] != "models" and np.isnan(optimizer.options.figures(name)).all():
+        if pair[0] not in COUNTED and np.isnan(optimizer.options.figures(name)).all():
             build.warnings.append(no_figure(name, None))

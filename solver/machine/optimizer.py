@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -33,6 +34,11 @@ class Optimizer:
     def aims(self) -> list[Aim]:
         """The machine's objectives, after as few unsuited parts as can be."""
         return [Unsuited(self.ranker.ranked_by[0]), *self.machine.objective]
+
+    @cached_property
+    def alone(self) -> Chosen:
+        """The part that each axis would get if the machine had no limits."""
+        return self.verified(self.options.own_best)
 
     def solve(
         self, limits: Sequence[MachineLimit], objective: Sequence[Aim] = (), share: float = 1.0

@@ -14,7 +14,7 @@ from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
-from ...rules.limits import MachineLimit
+from ...rules.limits import MEASURED_BY, MachineLimit
 from ..ranking.pinning import Pinned, pin
 from ..ranking.ranker import GRID, Ranker, objective_figure
 from ..ranking.suitability import unsuited
@@ -31,6 +31,8 @@ class Unsuited(NamedTuple):
 
 # What a search minimizes: an objective by name, what a limit measures, or the unsuited parts.
 Aim = str | MachineLimit | Unsuited
+# What is counted rather than added up, by its name in a trade-off and in Totals.
+COUNTED: dict[str, Aim] = {"models": "models", "elements": MEASURED_BY["elements"]}
 
 
 @dataclass(frozen=True)
@@ -170,7 +172,7 @@ def _undominated_pairings(
     order = ranked[np.argsort(verdict[ranked], kind="stable")]
     alike, uses = [axis, row], []
     for aim in traded or ():
-        if aim == "models":
+        if (aim := COUNTED.get(aim, aim) if isinstance(aim, str) else aim) == "models":
             continue
         figures = np.broadcast_to(_read(aim, fitted), axis.shape)
         if isinstance(aim, MachineLimit) and aim.form != "total":

@@ -3,19 +3,21 @@
 import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple, get_args
+from typing import Literal, NamedTuple, get_args
 
+from ...catalog.steps import Array
 from ...quantities.errors import refuse
 from ...quantities.fields import choice_reader
 from ...rules.limits import MEASURED_BY, MachineLimit
 from ...rules.machine import Machine, Objective
 from .formulate import formulate
-from .integer_model import IntegerModel, Stage, count_distinct
+from .integer_model import IntegerModel, Stage
 from .optimizer import Optimizer
-from .options import Aim, Unsuited
+from .options import COUNTED, Aim, Unsuited
 from .search.stages import Solution
 
 MOST_POINTS = 30
+Traded = Literal[Objective, "elements"]
 
 
 class Front(NamedTuple):
@@ -36,15 +38,18 @@ def traded_pair(asked: object, machine: Machine) -> list[str]:
     if not isinstance(names, Sequence) or len(names) > 2:
         raise refuse("pareto", asked, "must be one or two objectives, such as cost,inertia")
     try:
-        pair = [choice_reader(Objective)(name) for name in names]
+        pair = [choice_reader(Traded)(name) for name in names]
     except ValueError:
-        raise refuse("pareto", asked, f"takes {', '.join(get_args(Objective))}") from None
+        raise refuse("pareto", asked, f"takes {', '.join(get_args(Traded))}") from None
     if len(set(pair)) < len(pair):
         raise refuse("pareto", asked, "names one objective twice; name two, such as cost,inertia")
+    if set(pair) == COUNTED.keys():
+        raise refuse("pareto", asked, "names two counts; trade one of them, as in elements,cost")
     others = (*machine.objective, "inertia", "mass")
-    pair = [*pair, *(name for name in others if name not in (*pair, "models"))][:2]
-    machine.changed(objective=pair)  # Refuses an objective that the axes lack the inputs for.
-    return sorted(pair, key=lambda name: name != "models")
+    pair = [*pair, *(name for name in others if name not in (*pair, *COUNTED))][:2]
+    # This refuses an objective that the axes lack the inputs for.
+    machine.changed(objective=[name for name in pair if name not in COUNTED])
+    return sorted(pair, key=lambda name: name not in COUNTED)
 
 
 def suited_for(pair: Sequence[str]) -> Unsuited:
@@ -53,12 +58,12 @@ def suited_for(pair: Sequence[str]) -> Unsuited:
 
 def front(optimizer: Optimizer, pair: Sequence[str]) -> Front:
     """The Pareto front of two objectives. A limit on either is set aside, to show its cost."""
-    aside = pair[:1] if pair[0] == "models" else pair
+    aside = pair[:1] if pair[0] in COUNTED else pair
     limits = [limit for limit in optimizer.limits if limit.objective not in aside]
-    if pair[0] == "models":
+    if pair[0] in COUNTED:
         named = (name for name in optimizer.machine.objective if name not in pair)
         aims: list[Aim] = [suited_for(pair), pair[1], *named]
-        return Front(list(_by_models(optimizer, limits, aims)), limits)
+        return Front(list(_by_count(optimizer, pair[0], limits, aims)), limits)
     model = formulate(optimizer.options, limits, [suited_for(pair), *pair])
     stages = {stage.name: stage for stage in model.stages} if model else {}
     if not model or not stages.keys() >= {*pair}:
@@ -75,25 +80,27 @@ def front(optimizer: Optimizer, pair: Sequence[str]) -> Front:
     return Front(points, limits, thinned)
 
 
-def _by_models(
-    optimizer: Optimizer, limits: list[MachineLimit], aims: list[Aim]
+def _by_count(
+    optimizer: Optimizer, counted: str, limits: list[MachineLimit], aims: list[Aim]
 ) -> Iterator[Solution]:
-    """The best build for each number of models that improves on one model fewer."""
+    """The best build for each number of models, or of elements, that improves on one fewer."""
+    figures = optimizer.options.figures(COUNTED[counted])
+
+    def distinct(options: Array) -> int:
+        return len(set(figures[options].tolist()))
+
     free = optimizer.solve(limits, aims, share=0.25)
     if free.options is None:
         return
-    found = optimizer.solve(limits, ["models", *aims], share=0.33)
-    most, last = count_distinct(optimizer.options.row[free.options]), 0
-    first = most if found.options is None else count_distinct(optimizer.options.row[found.options])
+    found = optimizer.solve(limits, [COUNTED[counted], *aims], share=0.33)
+    most, last = distinct(free.options), 0
+    first = most if found.options is None else distinct(found.options)
     for count in range(first, most):
         if count > first:
-            capped = [*limits, replace(MEASURED_BY["models"], value=count)]
+            capped = [*limits, replace(MEASURED_BY[counted], value=count)]
             found = optimizer.solve(capped, aims, share=1 / min(most - count, 4))
-        if (
-            found.options is not None
-            and count_distinct(optimizer.options.row[found.options]) > last
-        ):
-            last = count_distinct(optimizer.options.row[found.options])
+        if found.options is not None and distinct(found.options) > last:
+            last = distinct(found.options)
             yield found
         if not optimizer.clock.left:
             break

@@ -3,7 +3,7 @@
 import math
 
 from ...quantities.messages import Message
-from ..ranking.bill import Chosen
+from ..ranking.bill import Chosen, spares
 from .build import Totals
 
 
@@ -21,6 +21,7 @@ def totals(chosen: Chosen) -> Totals:
         cost=total(chosen, "price"),
         models=len({part.model for _, part in chosen}),
         makers=None if "" in makers else len(makers),
+        elements=len(spares(chosen)),
     )
 
 

@@ -1,14 +1,21 @@
-"""Why a leading part is far stronger than its drive needs."""
+"""Why a part is far stronger than its drive needs."""
+
+from itertools import filterfalse
 
 import numpy as np
 
 from ...catalog.steps import Array
-from ...quantities.messages import Message
+from ...quantities import measures as q
+from ...quantities.messages import Message, Quantity
 from ...rules.checks.fitted import Fitted
 from ...rules.evaluate import misses
-from ...rules.remarks import Remark
+from ...rules.remarks import Caution, Remark
+from .bill import Chosen
 from .ranker import Ranker
-from .suitability import is_oversized
+from .suitability import OVERSIZED, is_oversized
+
+# Rated torque ÷ that of the axis's own best, from which standardizing is to blame. It is ours.
+STANDARDIZED_UP = 2.0
 
 
 def oversize_remarks(ranker: Ranker, part: Fitted, leading: Array) -> dict[int, Remark]:
@@ -41,3 +48,34 @@ def oversize_remarks(ranker: Ranker, part: Fitted, leading: Array) -> dict[int, 
         at: Remark("advice", Message("note.oversize", times=float(times[at]), reason=reason))
         for at, reason in reasons.items()
     }
+
+
+def is_oversize_remark(remark: Remark) -> bool:
+    return isinstance(remark.text, Message) and remark.text.id == "note.oversize"
+
+
+def caution_standardized(chosen: Chosen, alone: Chosen) -> list[str]:
+    """Put a caution on each part that is oversized for the machine's sake, and name those axes.
+
+    `alone` has the part that each axis would get on its own.
+    """
+    names = []
+    for (axis, part), (_, own) in zip(chosen, alone, strict=True):
+        rated, needed = part.rated_torque or 0, part.design_torque or own.design_torque
+        if not needed or rated <= OVERSIZED * needed:
+            continue
+        if rated < STANDARDIZED_UP * (own.rated_torque or 0):
+            continue
+        times = rated / needed
+        power = axis.power and Message(
+            "items.size_for",
+            power=Quantity(axis.power, q.POWER),
+            most=Quantity(axis.power * times, q.POWER),
+        )
+        text = Message(
+            "items.standardized", axis=axis.name, times=times, power=power, own=own.model
+        )
+        part.remarks = [Caution("advice", text), *filterfalse(is_oversize_remark, part.remarks)]
+        part.notes = [remark.text for remark in part.remarks]
+        names.append(axis.name)
+    return names

@@ -6,6 +6,9 @@ from ....solver.machine.build import Alternative, Build
 from ..figures import OBJECTIVE_UNITS, objective_text, value_in
 from .plots import BOTTOM, LEFT, RIGHT, TOP, Plot, Point, Scale, axis_title, round_steps
 
+# What a trade-off may count, and what one of them is called.
+COUNT_WORDS = {"models": "model", "elements": "spare element"}
+
 
 def pareto_plot(build: Build, units: str) -> Plot | None:
     if not build.pareto:
@@ -18,7 +21,8 @@ def pareto_plot(build: Build, units: str) -> Plot | None:
             continue
         kind = other.status if other.verdict == "pass" else other.verdict
         callout = "best build" if is_chosen(other, build) else ""
-        point = Point(x, y, kind, traded(other, units), callout, hollow=not other.suited)
+        label = traded(other, units) + " (has an oversized part)" * bool(other.oversized)
+        point = Point(x, y, kind, label, callout, hollow=not other.suited)
         points.append(point._replace(build=pareto_key(number)))
     across, up = build.pareto_objectives
     return Plot(
@@ -49,17 +53,19 @@ def _left_out(builds: Sequence[Alternative], units: str) -> str:
 
 
 def traded(build: Alternative, units: str) -> str:
-    """Such as `cost 310.00, inertia 0.002 kg·m²`. A count of models stands alone."""
-    if count := build.values.get("models"):
-        return f"{count:g} model{'s' * (count != 1)}"
+    """Such as `cost 310.00, inertia 0.002 kg·m²`. A count stands alone."""
+    for name, word in COUNT_WORDS.items():
+        if count := build.values.get(name):
+            return f"{count:g} {word}{'s' * (count != 1)}"
     texts = (f"{name} {objective_text(v, name, units)}" for name, v in build.values.items())
     return ", ".join(texts).replace("_", " ")
 
 
 def _scale(name: str, values: Sequence[float], units: str, start: float, end: float) -> Scale:
     low, high = min(values, default=1), max(values, default=1)
-    if name == "models":
-        return Scale("Distinct models", round_steps(low - 1, high + 1, least=1), start, end)
+    if name in COUNT_WORDS:
+        title = f"Distinct {COUNT_WORDS[name]}s"
+        return Scale(title, round_steps(low - 1, high + 1, least=1), start, end)
     room = (high - low) / 20 or high / 20 or 1
     title = axis_title(f"total_{name}", units, OBJECTIVE_UNITS.get(name, ""))
     return Scale(title, round_steps(max(low - room, 0), high + room), start, end)

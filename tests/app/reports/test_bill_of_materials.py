@@ -65,8 +65,15 @@ def test_an_unverified_part_that_optimize_may_use_is_still_not_ordered():
 
 
 def test_nothing_is_ordered_for_a_machine_without_a_build():
+    result = optimize(Machine(axis=[PUMP], limits={"max_total_mass": 1}))
+    assert [r["status"] for r in bill(result)] == ["no part: do not order", "caution"]
+    assert [r["Code"] for r in records(book(result)["Items"])] == [None, None]
+
+
+def test_a_partial_build_says_that_it_is_not_the_whole_machine():
     rows = bill(optimize(Machine(axis=[PUMP, FAILING])))
-    assert [r["status"] for r in rows] == ["no part: do not order", "fail: do not order", "caution"]
+    assert [r["status"] for r in rows] == ["pass", "fail: do not order", "caution", "caution"]
+    assert rows[-1]["notes"].startswith("This is not the whole machine: 1 of 2 axes")
 
 
 def test_a_broken_machine_limit_is_on_the_bill():

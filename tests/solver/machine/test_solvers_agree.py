@@ -11,10 +11,12 @@ from hypothesis import HealthCheck, Phase, assume, given, settings
 from hypothesis import strategies as st
 from small_machines import (
     OBJECTIVES,
+    count_elements,
     every_valid_build,
     machines,
     machines_that_branch,
     machines_with_hubs,
+    machines_with_spares,
     score,
 )
 
@@ -66,6 +68,35 @@ def test_optimize_finds_the_best_build_with_reductions_on_and_off(cases, count):
     limits = {"max_models", "max_makers", "same_model", "min_frequency_separation"}
     limits |= {"max_total_mass", "max_total_inertia", "max_total_cost"}
     assert set(seen) >= {*limits, "infeasible", *(OBJECTIVES if cases is machines else ())}
+
+
+def test_a_limit_on_elements_and_its_trade_off_are_those_of_trying_every_build():
+    seen = Counter()
+
+    @settings(seeded, max_examples=15)
+    @given(machines_with_spares())
+    def agree(case):
+        machine, catalog = case
+        found = optimize(machine, catalog, pareto="elements,inertia")
+        _assert_best(machine, every_valid_build(machine, catalog), found)
+        if found.bill:
+            count = count_elements(axis.candidate for axis in found.axes)
+            assert len(found.spares) == found.totals.elements == count
+            seen["shared"] += count < found.totals.models
+        seen[found.status] += 1
+        free = machine.changed(limits={"max_models": machine.limits.max_models})
+        points = {
+            (count_elements(build), score(free, build, ["inertia"])[1])
+            for build in every_valid_build(free, catalog)
+        }
+        front = [
+            p for p in points if not any(o != p and o[0] <= p[0] and o[1] <= p[1] for o in points)
+        ]
+        assert [tuple(point.values.values()) for point in found.pareto] == sorted(front)
+        seen["traded"] += len(front) > 1
+
+    agree()
+    assert min(seen[case] for case in ("shared", "traded", "optimal", "infeasible")) > 0
 
 
 def test_branching_finds_the_best_build(monkeypatch):
