@@ -16,8 +16,11 @@ _HOMES = {
     ".app.importing.results": ("Draft",),
     ".app.readers.catalog": ("load_catalog",),
     ".app.readers.machine": ("read_machine",),
+    ".app.readers.motors": ("load_motors",),
+    ".app.replacing": ("replace",),
     ".catalog.catalog": ("Catalog",),
     ".catalog.coupling": ("Coupling",),
+    ".catalog.motors.library": ("MotorLibrary",),
     ".quantities.errors": ("InputError", "Problem"),
     ".rules.drive.axis": ("Axis",),
     ".rules.checks.book": ("RULES",),
@@ -27,6 +30,7 @@ _HOMES = {
     ".rules.remarks": ("Remark",),
     ".rules.rule": ("Check", "Holds", "Limit", "Rule", "given", "rule"),
     ".solver.machine.build": ("Build", "Review"),
+    ".solver.replace.results": ("Replacement", "Replacements"),
     ".solver.results": ("Candidate", "Explanation", "Fix", "Selection"),
 }
 
@@ -38,8 +42,11 @@ if TYPE_CHECKING:
     from .app.importing.results import Draft as Draft
     from .app.readers.catalog import load_catalog as load_catalog
     from .app.readers.machine import read_machine as read_machine
+    from .app.readers.motors import load_motors as load_motors
+    from .app.replacing import replace as replace
     from .catalog.catalog import Catalog as Catalog
     from .catalog.coupling import Coupling as Coupling
+    from .catalog.motors.library import MotorLibrary as MotorLibrary
     from .quantities.errors import InputError as InputError
     from .quantities.errors import Problem as Problem
     from .rules.checks.book import RULES as RULES
@@ -59,6 +66,8 @@ if TYPE_CHECKING:
     from .rules.rule import rule as rule
     from .solver.machine.build import Build as Build
     from .solver.machine.build import Review as Review
+    from .solver.replace.results import Replacement as Replacement
+    from .solver.replace.results import Replacements as Replacements
     from .solver.results import Candidate as Candidate
     from .solver.results import Explanation as Explanation
     from .solver.results import Fix as Fix

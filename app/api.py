@@ -64,7 +64,7 @@ def stream_selection(
     rules: HouseRules = (),
 ) -> tuple[Selection, Iterator[AxisSelection]]:
     """As select, for long lists: a result with no axes yet, and the axes one at a time."""
-    _require_count("top", top, least=1)
+    require_count("top", top, least=1)
     result, ranker, axes = _opened_selection(machine, catalog, objective, rules)
     return result, map(in_units, selections(ranker, axes, None if all else top))
 
@@ -88,7 +88,7 @@ def stream_leaders(
 def _opened_selection(
     subject: Subject, catalog: Catalog | None, objective: Objectives, rules: HouseRules
 ) -> tuple[Selection, Ranker, Sequence[Axis]]:
-    machine, ranker, _, header = _prepare(subject, catalog, objective, rules)
+    machine, ranker, _, header = prepare(subject, catalog, objective, rules)
     header["warnings"] += ranker.lacking_figure()
     return in_units(Selection(**header, axes=[])), ranker, machine.axes
 
@@ -102,7 +102,7 @@ def check(
     rules: HouseRules = (),
 ) -> Review:
     """Every rule for the `part` of each axis, and the machine's limits for them together."""
-    machine, ranker, house, header = _prepare(machine, catalog, objective, rules)
+    machine, ranker, house, header = prepare(machine, catalog, objective, rules)
     axes = [Axis.read(a.stated() | {"part": part}) if part else a for a in machine.axes]
     cure = "is missing; name the model or order code to check, or let select choose one"
     if problems := [Problem(cure, "part", axis=axis.name) for axis in axes if not axis.part]:
@@ -155,9 +155,9 @@ def optimize(
         or not 0 < time_limit < 1e9
     ):
         raise refuse("time_limit", time_limit, "must be a number of seconds above 0")
-    _require_count("enumerate", enumerate, least=0)
+    require_count("enumerate", enumerate, least=0)
     clock = Clock(time_limit, cancel or Event(), progress)
-    machine, ranker, house, header = _prepare(machine, catalog, objective, rules)
+    machine, ranker, house, header = prepare(machine, catalog, objective, rules)
     limits = in_force(machine.limits, machine.axes, ranker.catalog, house)
     pair = traded_pair(pareto, machine)
     shared = limits or "models" in machine.objective or pair or enumerate or not reduce
@@ -168,14 +168,15 @@ def optimize(
         return in_units(best_build(optimizer, header, explain_machine, pair, enumerate))
 
 
-def _require_count(name: str, value: object, least: int) -> None:
+def require_count(name: str, value: object, least: int) -> None:
     if isinstance(value, bool) or not isinstance(value, int) or not least <= value <= 10**6:
         raise refuse(name, value, f"must be a whole number from {least} to 1,000,000")
 
 
-def _prepare(
+def prepare(
     subject: Subject, catalog: Catalog | None, objective: Objectives, rules: HouseRules
 ) -> tuple[Machine, Ranker, list[MachineLimit], dict[str, Any]]:
+    """The machine, its ranker, the user's machine limits, and the fields that every result has."""
     if isinstance(subject, Machine):
         machine = subject
     elif isinstance(subject, str | bytes) or not isinstance(subject, Iterable):

@@ -15,15 +15,17 @@ COMMANDS = {
     "select": "select",
     "check": "machines",
     "optimize": "machines",
+    "replace": "replace",
     "inspect": "inspect",
     "catalog": "browse",
     "rules": "browse",
     "applications": "browse",
+    "motors": "motors",
     "serve": "serve",
     "init": "starters",
     "schema": "starters",
 }
-_WITH_FIELDS = ("select", "machines")
+_WITH_FIELDS = ("select", "machines", "replace")
 _HELP: dict[str, Any] = {"help_option_names": ["-h", "--help"]}
 
 

@@ -9,11 +9,13 @@ from fastapi.responses import FileResponse, HTMLResponse
 
 from ...solver.machine.build import Review
 from ...solver.results import Selection
+from ..reports.cad.layout import layout
 from ..reports.files import MEDIA_TYPES, render_report
 from ..reports.sheet import TEMPLATES, templates
 from ..reports.wording import in_units
 
-Suffix = Literal["html", "csv", "xlsx"]
+Suffix = Literal["html", "csv", "xlsx", "step", "dxf"]
+_CONTENTS = {"html": "sheet", "csv": "bill", "xlsx": "bill", "step": "envelope", "dxf": "envelope"}
 
 # What mail programs, chats and advertisers add to a link.
 _TRACKING = re.compile(r"(?:utm|mc|mtm|pk)_\w+|_\w+|\w*clid|igshid|mkt_tok|ref|si")
@@ -33,6 +35,7 @@ def query_of(request: Request) -> dict[str, str]:
 
 def page(template: str, units: str = "metric", /, **values: Any) -> Response:
     environment = templates(units, Path(__file__).parent / "templates")
+    environment.globals["cad_layout"] = layout
     values = {name: in_units(value, units) for name, value in values.items()}
     return HTMLResponse(environment.get_template(template).render(values))
 
@@ -40,7 +43,7 @@ def page(template: str, units: str = "metric", /, **values: Any) -> Response:
 def report(result: Selection | Review, suffix: Suffix, units: str) -> Response:
     name = result.name or (result.axes[0].name if len(result.axes) == 1 else "")
     stem = re.sub(r"\W+", "-", name, flags=re.ASCII).strip("-")[:60] or "couplings"
-    filename = f"{stem}-{'sheet' if suffix == 'html' else 'bill'}.{suffix}"
+    filename = f"{stem}-{_CONTENTS[suffix]}.{suffix}"
     return Response(
         render_report(result, f".{suffix}", units),
         headers={"Content-Disposition": f'inline; filename="{filename}"'},

@@ -14,7 +14,7 @@ ORDER = [
     *("quantities", "catalog"),
     *("rules", "rules.drive", "rules.procedures", "rules.checks"),
     *("rules.limits", "rules.machine", "rules.house"),
-    *("solver", "solver.ranking", "solver.machine", "solver.explain"),
+    *("solver", "solver.ranking", "solver.machine", "solver.explain", "solver.replace"),
     *("app", "testing"),
 ]
 

@@ -1,0 +1,1 @@
+"""What an installed coupling is, whether it is strong enough, and what can take its place."""

@@ -1,0 +1,107 @@
+"""Whether an installed coupling is undersized.
+
+It has been running, so the benefit of each doubt is its own: neither a figure that nobody gave nor
+one of our own margins on alignment condemns it.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...catalog.parts import Parts
+from ...quantities.messages import Message
+from ...rules.checks.fitted import Fitted
+from ...rules.drive.disagreements import disagreements
+from ...rules.drive.torques import Drive, Drives
+from ...rules.evaluate import FAIL, verdicts
+from ...rules.rule import Check
+from ..ranking.pinning import Pinned
+from ..ranking.ranker import Ranker
+from ..results import Candidate
+from .results import Finding
+
+STRENGTH = ("torque", "peak_torque")
+# It is on its shafts, so to fail one of these shows a wrong name or figure.
+FITTING = ("bore", "shaft_gap", "shaft_depth")
+OUR_MARGINS = ("operating_margin", "combined_misalignment")
+_VAGUE_APPLICATION = ("warning.two_readings", "warning.guessed_reading")
+
+
+class Judgement(NamedTuple):
+    finding: Finding
+    reasons: list[str]
+    fits: bool  # the shafts and gap that were stated
+
+
+def judge(ranker: Ranker, pinned: Sequence[Pinned], parts: Sequence[Candidate]) -> list[Judgement]:
+    """Of each part on its own drive."""
+    weak = [at for at, part in enumerate(parts) if _with(part, "fail", STRENGTH)]
+    mildest = {at: _mildest(pinned[at]) for at in weak}
+    saved: dict[int, list[str]] = {}
+    if weak:
+        drives = [Drive(pinned[at].drive.axis.model_copy(update=mildest[at])) for at in weak]
+        mild = Fitted(Drives(drives), Parts([pinned[at].configuration for at in weak]), exact=True)
+        verdict = verdicts([rule for rule in ranker.rules if rule.id in STRENGTH], mild)
+        saved = {at: _to_state(mildest[at], parts[at]) for at in np.array(weak)[verdict != FAIL]}
+    return [_judged(part, saved.get(at)) for at, part in enumerate(parts)]
+
+
+def _mildest(pinned: Pinned) -> dict[str, Any]:
+    """The fields that were left to our assumptions, each at its mildest."""
+    drive, axis, fields = pinned.drive, pinned.drive.axis, dict[str, Any]()
+    if pinned.configuration.row.procedure == "general" and not (
+        axis.service_factor or axis.procedure
+    ):
+        fields["service_factor"] = 1.0  # Its maker's factors are not known, and ours stand in.
+    is_vague = any(getattr(text, "id", "") in _VAGUE_APPLICATION for text in disagreements(drive))
+    if (is_vague or not axis.application) and not axis.service_factor:
+        fields["application"] = None
+        fields["load"] = drive.duty.stated_load or "steady"
+    if not drive.stated_peak and drive.rated_torque:
+        fields["peak_torque"] = drive.rated_torque / axis.behind_gear
+    if "starts_per_hour" not in axis.model_fields_set:
+        fields["starts_per_hour"] = 1.0
+    return fields
+
+
+def _to_state(mildest: dict[str, Any], part: Candidate) -> list[str]:
+    """The field that would most likely settle it."""
+    by_peak = not _with(part, "fail", ("torque",))
+    likely = ("application", "service_factor", "starts_per_hour", "peak_torque")
+    return [field for field in (likely[::-1] if by_peak else likely) if field in mildest][:1]
+
+
+def _with(part: Candidate, verdict: str, rules: Sequence[str]) -> list[Check]:
+    return [check for check in part.checks if check.verdict == verdict and check.rule in rules]
+
+
+def _others(part: Candidate, verdict: str) -> list[Check]:
+    """Of checks that lack the same figure, the first speaks."""
+    found: dict[str, Check] = {}
+    for check in part.checks:
+        if check.verdict == verdict and check.rule not in (*FITTING, *OUR_MARGINS):
+            found.setdefault(check.missing or check.rule, check)
+    return list(found.values())
+
+
+def _judged(part: Candidate, to_state: list[str] | None) -> Judgement:
+    """`to_state` is None unless it fails on strength only under our assumptions."""
+    weak, misfit = _with(part, "fail", STRENGTH), _with(part, "fail", FITTING)
+    broken = [check for check in _others(part, "fail") if check.rule not in STRENGTH]
+    found: list[tuple[Finding, str]] = []
+    if weak and to_state is None:
+        found.append(("undersized", Message("replace.fails", checks=weak)))
+    if broken:
+        found.append(("over_limit", Message("replace.fails", checks=broken)))
+    if weak and to_state is not None:
+        found.append(("unjudged", Message("replace.as_assumed", check=weak[0], fields=to_state)))
+    if misfit:
+        found.append(("unjudged", Message("replace.misfit", checks=misfit)))
+    if not weak and not broken and (unknown := _others(part, "unknown")):
+        is_strong = not _with(part, "unknown", (*STRENGTH, "holding_torque", "draft", "unread"))
+        said = "replace.strong_but" if is_strong else "replace.unverified"
+        found.append(("unjudged", Message(said, checks=unknown)))
+    if not broken and (tight := _with(part, "fail", OUR_MARGINS)):
+        found.append(("sound", Message("replace.realign", check=tight[0])))
+    return Judgement(found[0][0] if found else "sound", [text for _, text in found], not misfit)
