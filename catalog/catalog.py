@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
+from typing import TYPE_CHECKING
 
-from ..quantities.errors import InputError, refuse, suggest
+from ..quantities.errors import InputError, refuse
 from ..quantities.notation import tidy
 from .configuration import configurations
 from .coupling import Coupling
@@ -12,6 +13,9 @@ from .lint import Finding, lint
 from .parts import Parts
 from .ranges import FEW_BEAMS, names_a_beam
 from .tables import builtin_couplings, data_files
+
+if TYPE_CHECKING:
+    from .names import Names
 
 
 def name_key(name: str) -> str:
@@ -48,21 +52,26 @@ class Catalog:
     def __getitem__(self, model: str) -> Coupling:
         """The row of that name, in any letter case or spacing."""
         rows = [self._by_model[model]] if model in self._by_model else self.named(name_key(model))
-        if len(rows) != 1:
-            raise self.no_such(model, rows)
-        return rows[0]
+        if len(rows) > 1:
+            raise self.ambiguous(model, rows)
+        return rows[0] if rows else self.meant_by(model)
 
     def named(self, key: str) -> list[Coupling]:
         return self._by_key.get(key, [])
 
-    def no_such(self, text: str, alike: list[Coupling]) -> InputError:
-        if alike:
-            names = " or ".join(row.model for row in alike)
-            return refuse("part", text, f"could be {names}; write it exactly as the catalog does")
-        cure = suggest(text, self._by_model, "`shaftmate catalog list` shows the models")
-        if self.ranges and names_a_beam(text):
-            cure = FEW_BEAMS
-        return refuse("part", text, f"is not in the catalog; {cure}")
+    def ambiguous(self, text: str, alike: list[Coupling]) -> InputError:
+        names = " or ".join(row.model for row in alike)
+        return refuse("part", text, f"could be {names}; write it exactly as the catalog does")
+
+    def meant_by(self, text: str) -> Coupling:
+        """The row that a name means as people write it, such as `Falk 1060T10`."""
+        return self.names.row(text, FEW_BEAMS if self.ranges and names_a_beam(text) else "")
+
+    @cached_property
+    def names(self) -> "Names":
+        from .names import Names  # Most runs name no part.
+
+        return Names(self.rows)
 
     @cached_property
     def _by_key(self) -> dict[str, list[Coupling]]:

@@ -74,7 +74,7 @@ def parse_code(text: str, catalog: Catalog) -> list[Configuration]:
         rows = [r for r in rows if tidy(r.model) in (name, f"{name})")] or rows
         found = [own for row in rows if (own := _read(row, name, rest, text))]
         if len(found) > 1:
-            raise catalog.no_such(text, [own[0].row for own in found])
+            raise catalog.ambiguous(text, [own[0].row for own in found])
         if found and 0 in found[0][0].order.bores:
             raise refuse("part", text, "has a bore of 0; give the shaft's diameter, or ?")
         if found:
@@ -89,7 +89,7 @@ def parse_code(text: str, catalog: Catalog) -> list[Configuration]:
         if stock := [forms.number(one.gap) for one in unread.spacers if one.cut_min is None]:
             cure += f"; its stock gaps are {', '.join(stock)} mm"
         raise refuse("part", text, f"is not a code that I can read; {cure}")
-    raise catalog.no_such(text, [])
+    return list(configurations(catalog.meant_by(text)))
 
 
 def _rows_at_start(text: str, catalog: Catalog) -> Iterator[tuple[list[Coupling], str, str]]:
