@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from . import forms
@@ -94,13 +95,21 @@ def price_of(configuration: Configuration) -> float | None:
 
 def _between_hubs(row: Coupling, gap: float | None) -> Iterator[Item]:
     """The elements and spacers, of which the first element is the spare."""
-    written, spare = forms.written_gap(gap, row.gap_unit or "mm"), True
+    spare = True
     for piece in row.pieces:
         if piece.kind in ("element", "spacer"):
-            code, name = (spelt(form, row.model, gap=written) for form in (piece.code, piece.name))
+            code, name = _between(piece.code, piece.name, row.model, gap, row.gap_unit)
             is_spare = spare and piece.kind == "element"
             yield Item(piece.kind, code, piece.quantity, spare=is_spare, name=name)
             spare &= not is_spare
+
+
+@lru_cache(maxsize=8192)
+def _between(
+    code: str, name: str, model: str, gap: float | None, unit: forms.GapUnit | None
+) -> tuple[str, str]:
+    written = forms.written_gap(gap, unit or "mm")
+    return spelt(code, model, gap=written), spelt(name, model, gap=written)
 
 
 @dataclass(slots=True)
@@ -125,7 +134,11 @@ class _End:
         return item
 
     def bush_item(self, row: Coupling) -> Item:
-        return self._item(row, "bush")
+        item = self._item(row, "bush")
+        # A price for the bush in plain words holds for every bore that has none of its own.
+        plain = spelt(_PLAIN["bush"].code, row.model, bush=self.hub.bush)
+        item.price = dict(row.item_prices).get(plain)
+        return item
 
     def _item(self, row: Coupling, kind: Literal["hub", "bush"]) -> Item:
         letter = self.hub.letter if isinstance(self.hub, Hub) else ""

@@ -48,7 +48,7 @@ class ItemLine:
             if bore and key is None:
                 found.append("If the shaft has a key, state its width as driver_key or driven_key.")
             if bore and key and self.item.kind == "bush" and inch_fraction(bore):
-                found.append("Order it with this keyway: an inch bush may come with BS 46's.")
+                found.append("Name this keyway: a stock inch bush may have a BS 46 one.")
         return dict.fromkeys(found)
 
     @property
@@ -81,16 +81,21 @@ def _both(texts: Iterable[str]) -> str:
     return " / ".join(dict.fromkeys(texts))
 
 
-def item_lines(uses: Iterable[tuple[str, int, Candidate]]) -> list[ItemLine]:
-    """From each axis's name, quantity and part. Only items that are alike in all share a line."""
-    lines: dict[object, ItemLine] = {}
-    for axis, quantity, part in uses:
+class ItemList:
+    """The items of several axes. Only those of one code, bore and keyway share a line."""
+
+    def __init__(self) -> None:
+        self._lines: dict[object, ItemLine] = {}
+
+    def add(self, axis: str, quantity: int, part: Candidate) -> None:
         for item in part.items:
             key = part.maker.lower(), item.kind, item.code, item.price, *_ends(item)
-            line = lines.get(key) or lines.setdefault(key, ItemLine(item, part.maker))
+            line = self._lines.setdefault(key, ItemLine(item, part.maker))
             line.quantity += quantity * item.quantity
             line.axes[axis] = line.models[part.model] = None
-    return sorted(lines.values(), key=_place)
+
+    def lines(self) -> list[ItemLine]:
+        return sorted(self._lines.values(), key=_place)
 
 
 def _place(line: ItemLine) -> tuple[str, str, int, str, float]:

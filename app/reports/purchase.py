@@ -9,7 +9,7 @@ from ...solver.ranking.bill import Spare, bushes_for, spares_of
 from ...solver.ranking.oversize import is_oversize_remark
 from ...solver.results import AxisChoice, AxisSelection, Candidate, Selection
 from .figures import VERDICT_WORDS
-from .items import ItemLine, item_lines, spare_name
+from .items import ItemLine, ItemList, spare_name
 from .wording import words
 
 
@@ -68,7 +68,7 @@ class Purchase:
 
 def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
     lines: dict[tuple[str, str], Line] = {}
-    held, uses = [], []
+    held, uses, items = [], [], ItemList()
     for axis in result.axes:
         part = axis.candidate
         if part and part.verdict == "pass":
@@ -83,11 +83,12 @@ def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
                 f"{axis.name}: {r.text}" for r in part.remarks if is_oversize_remark(r)
             )
             uses.append((axis.name, axis.quantity, part))
+            items.add(*uses[-1])
         else:
             held.append(_held(axis, units))
     held += (Held(f"row {s.row}", "none", " ".join(map(str, s.problems))) for s in result.skipped)
     ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
-    return Purchase(ordered, held, _cautions(result), item_lines(uses), spares_of(uses))
+    return Purchase(ordered, held, _cautions(result), items.lines(), spares_of(uses))
 
 
 def reservations(part: Candidate) -> list[str]:
@@ -180,11 +181,14 @@ SPARE_COLUMNS = ("code", "maker", "description", "in_use", "per_repair", "price"
 
 def item_rows(bill: Purchase) -> list[list[Cell]]:
     """What to order, item by item. As on the bill, only a pass has a code and a quantity."""
-    noted = {axis: line.reservations for line in bill.lines for axis in line.axes}
+    noted = {axis: line for line in bill.lines for axis in line.axes}
     rows: list[list[Cell]] = []
     for line in bill.items:
         item = line.item
-        notes = line.notes | {text: None for axis in line.axes for text in noted[axis]}
+        notes = line.notes
+        for its in {id(noted[axis]): noted[axis] for axis in line.axes}.values():
+            # Advice, such as to balance, goes with the hubs rather than on every line.
+            notes |= its.reservations | (its.advice if item.kind in ("hub", "complete") else {})
         what: list[Cell] = [item.kind, item.name, line.bore, line.keyway, "yes" * item.spare]
         uses = [", ".join(line.models), ", ".join(line.axes), " ".join(notes)]
         ordered: list[Cell] = ["pass", item.code, line.quantity, line.maker]

@@ -31,11 +31,12 @@ from .terminal_checks import (
     waived,
     waivers,
 )
-from .terminal_order import MOST_NAMES, bill_lines, item_table, some, spare_table
+from .terminal_order import MOST_NAMES, ItemTable, bill_lines, some, spare_table
 from .terminal_part import to_mind
 from .terminal_short import assumed_and_unchecked, one_drive, one_of_several
 from .wording import words
 
+_ITEMS = "The same couplings, as items to order"
 _VERDICTS = {0: "pass", 1: "fail", 3: "unknown"}  # by exit code
 _STOPPED = {
     "time": "out of time",
@@ -62,7 +63,9 @@ def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
         yield from _listed(review.axes)
     several = len(review.axes) > 1
     yield from section("Bill of materials", bill_lines(review, units) if several else ())
-    yield from section("Items to order", item_table(review.axes) if full else ())
+    yield from section(
+        _ITEMS if several else "Items to order", ItemTable(review.axes) if full else ()
+    )
     yield from section("Spares", spare_table(review.axes, full) if several else ())
     yield from section("Machine limits", check_table("Limit", review.limits, units))
     if several or review.limits:
@@ -114,7 +117,7 @@ def build_lines(build: Build, units: str, full: bool) -> Lines:
     yield from explained(build.explanation)
     yield from section("Bill of materials", bill_lines(build, units))
     if build.bill:
-        yield from section("Items to order", item_table(build.axes) if full else ())
+        yield from section(_ITEMS, ItemTable(build.axes) if full else ())
         yield from section("Spares", spare_table(build.axes, full))
     yield from section("Machine limits", check_table("Limit", build.limits, units))
     yield from section("What the limits cost", _cost_of_limits(build, units))

@@ -1,12 +1,12 @@
 """The terminal's view of what a machine needs: its bill, its items and its spares."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ...solver.machine.build import Build, Review, Totals
 from ...solver.ranking.bill import Spare, spares_of
-from ...solver.results import AxisChoice, AxisSelection, Candidate
+from ...solver.results import AxisChoice, AxisSelection
 from .figures import show
-from .items import item_lines
+from .items import ItemList
 from .terminal import Lines, counted, paragraph, phrases, table
 from .terminal_axis import MOST_IN_FULL, bullets
 from .terminal_checks import verdict_word, waived
@@ -55,26 +55,33 @@ def _totals(totals: Totals, units: str) -> list[str]:
     return facts + ([f"cost {_money(totals.cost)}"] if totals.cost is not None else [])
 
 
-def _uses(axes: Axes, *verdicts: str) -> Iterator[tuple[str, int, Candidate]]:
-    for axis in axes:
-        if axis.candidate and axis.candidate.verdict in verdicts:
-            yield axis.name, axis.quantity, axis.candidate
+class ItemTable:
+    """The items of the parts that pass, added up as the axes of a long list go by."""
 
+    def __init__(self, axes: Axes = ()) -> None:
+        self._items = ItemList()
+        self._held: list[str] = []
+        for axis in axes:
+            self.add(axis)
 
-def item_table(axes: Axes) -> Lines:
-    """The items of the parts that pass, added up."""
-    lines = item_lines(_uses(axes, "pass"))
-    rows = (
-        (f"{line.quantity:,}", line.item.code, line.maker, _money(line.cost), line.details)
-        for line in lines
-    )
-    yield from table(("Qty", "Item", "Maker", "Cost", ""), rows, right=(0, 3))
-    yield from bullets(
-        dict.fromkeys(f"{line.item.code}: {note}" for line in lines for note in line.notes)
-    )
-    held = [a.name for a in axes if not (a.candidate and a.candidate.verdict == "pass")]
-    if lines and held:
-        yield from paragraph(f"Nothing is listed for {some(held)}, which did not pass.")
+    def add(self, axis: AxisChoice | AxisSelection) -> None:
+        if axis.candidate and axis.candidate.verdict == "pass":
+            self._items.add(axis.name, axis.quantity, axis.candidate)
+        else:
+            self._held.append(axis.name)
+
+    def __iter__(self) -> Lines:
+        lines = self._items.lines()
+        rows = (
+            (f"{line.quantity:,}", line.item.code, line.maker, _money(line.cost), line.details)
+            for line in lines
+        )
+        yield from table(("Qty", "Item", "Maker", "Cost", ""), rows, right=(0, 3))
+        yield from bullets(
+            dict.fromkeys(f"{line.item.code}: {note}" for line in lines for note in line.notes)
+        )
+        if lines and self._held:
+            yield from paragraph(f"Nothing is listed for {some(self._held)}, which did not pass.")
 
 
 def _named(spare: Spare) -> str:
@@ -83,7 +90,11 @@ def _named(spare: Spare) -> str:
 
 
 def spare_table(axes: Axes, full: bool) -> Lines:
-    spares = spares_of(_uses(axes, "pass", "unknown"))
+    spares = spares_of(
+        (axis.name, axis.quantity, part)
+        for axis in axes
+        if (part := axis.candidate) and part.verdict != "fail"
+    )
     shown = spares if full else spares[:MOST_SPARES]
     rows = (
         (

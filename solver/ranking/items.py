@@ -1,5 +1,7 @@
 """The items of a part on an axis, with the keyways that its shafts need."""
 
+from functools import lru_cache
+
 from ...catalog.configuration import Configuration
 from ...catalog.items import Item, items_of
 from ...quantities.inches import INCH, inch_fraction
@@ -9,6 +11,7 @@ from ...rules.drive.axis import Axis
 THINNEST_KEYED_INCHES = 5 / 16  # ANSI B17.1's table starts above it
 
 
+@lru_cache(maxsize=1024)
 def standard_key(shaft: float | None) -> float | None:
     """The key's width in mm. None off the tables, and for a size that is neither inch nor metric.
 

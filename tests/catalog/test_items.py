@@ -179,6 +179,11 @@ def test_a_price_list_may_price_the_items(tmp_path):
     assert optimize(axis, catalog, objective="cost").totals.cost == 44.5
 
 
+def test_a_bushs_price_in_plain_words_holds_for_its_other_bores(tmp_path):
+    catalog = priced(tmp_path, "model,price\n1610038,7\nTaper bush 1610,9\n")
+    assert [i.price for i in part("HRCI110 + HRCI110 + HRCN110", catalog).items[2:]] == [7, 9]
+
+
 def test_a_models_own_price_wins_over_its_items(tmp_path):
     catalog = priced(tmp_path, "model,price\nE10,99\n10HCB,20\nE10 element,30\n")
     prices = {c.row.model: price_of(c) for c in catalog.parts.configurations}
