@@ -57,7 +57,7 @@ def _designs(drive: Drive, sizing: Sizing) -> Iterator[Design]:
     if axis.service_factor:
         yield times(axis.service_factor, "sizing.service_factor")
     else:
-        own = _on_peak(drive) if method.sizes_on_peak and duty.motor != "encoder" else usual
+        own = _on_peak(drive, starts=duty.motor != "encoder") if method.sizes_on_peak else usual
         yield own._replace(factor=_factor(method.factor, duty))
         if axis.application and method.table_1_is_floor:
             yield usual._replace(factor=_factor(daido.table_factor, duty))
@@ -72,11 +72,13 @@ def _designs(drive: Drive, sizing: Sizing) -> Iterator[Design]:
         yield times(factor, "sizing.reversing", _on_peak(drive))
 
 
-def _on_peak(drive: Drive) -> Design:
-    """The stated peak, or the start that is assumed without one."""
-    if drive.unstated_peak > (drive.peak_torque or 0):
+def _on_peak(drive: Drive, starts: bool = True) -> Design:
+    """The stated peak, or without one the start that is assumed, else the running torque."""
+    if starts and drive.unstated_peak > (drive.peak_torque or 0):
         return Design(drive.unstated_peak, "start", Factor(1.0))
-    return Design(drive.peak_torque or 0, "peak", Factor(1.0))
+    if drive.peak_torque:
+        return Design(drive.peak_torque, "peak", Factor(1.0))
+    return Design(drive.base_torque, "running", Factor(1.0))
 
 
 def peak_for(drive: Drive, sizing: Sizing) -> float | None:
@@ -89,11 +91,12 @@ def peak_for(drive: Drive, sizing: Sizing) -> float | None:
 def shock_for(drive: Drive, sizing: Sizing) -> Shock | None:
     if drive.axis.service_factor:
         return None
-    shocks = filter(None, (method.shock(drive) for method in _methods(drive, sizing)))
+    shocks = [shock for method in _methods(drive, sizing) if (shock := method.shock(drive))]
     if not (shock := max(shocks, key=lambda shock: shock.whole.torque, default=None)):
         return None
     factor = shock.whole.factor.times(_warmth(drive, sizing))
-    return shock._replace(whole=shock.whole._replace(factor=factor))
+    # A share of the larger shock could be less than the whole of the other.
+    return Shock(shock.whole._replace(factor=factor), all(one.shared for one in shocks))
 
 
 def advice_for(drive: Drive, sizing: Sizing) -> Advice:
