@@ -12,13 +12,16 @@ from pathlib import Path
 
 from shaftmate import RULES, Axis, Coupling, Limits, load_catalog
 from shaftmate.catalog.coupling import Steps
+from shaftmate.catalog.restrictions import Restriction
 from shaftmate.catalog.tables import errata
 from shaftmate.quantities.fields import InputModel, choices_of, measure_of
 from shaftmate.rules.procedures import METHODS
+from shaftmate.rules.procedures.method import Method
 
 DOCS = Path(__file__).parents[1] / "docs"
 MARK = "<!-- tools/write_reference.py writes the rest of this page. -->\n"
 GAPS = ("max_speed", "parallel", "angular", "axial", "stiffness", "inertia", "mass")
+EFFECTS = {"fail": "fails", "ask": "unverified", "warn": "warning"}
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
@@ -51,10 +54,15 @@ def steps(table: Steps | Mapping[str, object]) -> str:
     return "; ".join(f"{word} {factors}" for word, factors in table.items())
 
 
+def reference_text(method: Method) -> str | None:
+    """A module with several methods describes each in the docstring of its factor."""
+    return inspect.getdoc(method.factor) or inspect.getdoc(sys.modules[method.factor.__module__])
+
+
 def rules() -> str:
     text = "\n## The methods\n"
     for name, method in METHODS.items():
-        text += f"\n### `{name}`\n\n{inspect.getdoc(sys.modules[method.factor.__module__])}\n\n"
+        text += f"\n### `{name}`\n\n{reference_text(method)}\n\n"
         text += "".join(f"- {title}: {steps(own)}\n" for title, own in method.tables.items())
         text += f"- Source: {method.source}\n"
     text += "\n## The rules\n"
@@ -72,16 +80,37 @@ def series_line(rows: list[Coupling]) -> list[str]:
     return [first.series, first.kind, str(len(rows)), span, first.procedure, ", ".join(lacking)]
 
 
+def restriction_lines(series: Mapping[str, list[Coupling]]) -> list[list[str]]:
+    """Each of a maker's restrictions, with the series that it is on, or the models if not all."""
+    on: dict[Restriction, list[str]] = {}
+    for name, rows in series.items():
+        for one in dict.fromkeys(one for row in rows for one in row.restrictions):
+            models = [row.model for row in rows if one in row.restrictions]
+            on.setdefault(one, []).extend([name] if len(models) == len(rows) else models)
+    return [
+        [
+            "all" if names == list(series) else ", ".join(names),
+            f"`{one.when}` {one.figure:,.10g}" if one.figure else f"`{one.when}`",
+            EFFECTS.get(one.effect, one.effect),
+            one.text,
+            one.source,
+        ]
+        for one, names in on.items()
+    ]
+
+
 def makers() -> str:
     series: dict[str, dict[str, list[Coupling]]] = {}
     for row in load_catalog():
         series.setdefault(row.maker, {}).setdefault(row.series, []).append(row)
-    text = "\n## Series, errata and stand-ins by maker\n"
+    text = "\n## Series, restrictions, errata and stand-ins by maker\n"
     for maker in sorted({*series, *(item.maker for item in errata().values())}, key=str.lower):
         text += f"\n### {maker}\n"
         if lines := [series_line(rows) for rows in series.get(maker, {}).values()]:
             header = ["Series", "Kind", "Models", "Rated, N·m", "Method", "No figure for"]
             text += f"\n{table(header, lines)}"
+        if lines := restriction_lines(series.get(maker, {})):
+            text += f"\n{table(['Restriction on', 'When', 'Effect', 'Says', 'Source'], lines)}"
         own = [item for item in errata().values() if item.maker == maker]
         if lines := [[f"`{e.id}`", e.status, e.subject, e.printed, e.used, e.reason] for e in own]:
             text += f"\n{table(['Id', 'Status', 'Figure', 'Printed', 'Used', 'Why'], lines)}"
