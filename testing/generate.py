@@ -13,19 +13,30 @@ from ..quantities import measures as q
 from ..rules.checks.alignment import KINDS
 from ..rules.checks.fitted import Fitted
 from ..rules.drive.axis import Axis, Load, Motor
+from ..rules.drive.measured import READINGS
 from ..rules.drive.torques import Drive, Drives
 from . import trains
 from .choices import SHARES, Fields, Pick, figure_or, one_in, sometimes, usually
 
-TEMPERATURES = (30, 30.1, 40, 40.1, 60, 60.1, 80, 80.1, 100, 100.1, -20, -20.1, 130)
-HOURS = (2, 2.1, 4, 4.1, 8, 8.1, 16, 16.1, 24)
-STARTS = (0, 10, 11, 30, 31, 60, 61, 120, 121, 240, 241, 360, 361)
-APPLICATIONS = ("centrifugal pump", "ore crusher", "air washing screen", "conveyor")
+TEMPERATURES = (
+    *(30, 29.9, 30.1, 40, 40.1, 60, 60.1, 70, 70.1, 80, 80.1, 100, 100.1, 120.1, 130),
+    *(-15, -15.1, -20, -20.1, -30.1),
+)
+HOURS = (2, 2.1, 3, 3.1, 4, 4.1, 8, 8.1, 10, 10.1, 16, 16.1, 24)
+STARTS = (0, 10, 11, 30, 31, 60, 61, 99, 100, 101, 120, 121, 240, 241, 360, 361, 500, 501, 801)
+# Among them are machines that makers class differently, ask about, refuse or do not list.
+APPLICATIONS = (
+    *("centrifugal pump", "ore crusher", "air washing screen", "conveyor", "rubber calender"),
+    *("piston pump", "piston compressor", "air compressor", "escalator", "centrifugal fan"),
+    *("ball mill", "screw compressor", "cooling tower", "tractor", "line shaft", "pump"),
+    *("dry dock crane", "knitting machine"),
+)
 
 
 def axis_near(row: Coupling, pick: Pick) -> Axis:
     """An axis whose figures are at, just inside or just outside what the row allows."""
     configuration = pick(list(configurations(row)))
+    row = configuration.row  # with the figures of its spacer
     fields = dict([*_duty(row, pick), *_shafts(configuration, pick), *trains.train(row, pick)])
     # The limits that depend on the duty and the gap are read off the part as fitted for 1 N·m.
     part = _fitted(configuration, fields | {"torque": 1})
@@ -53,16 +64,17 @@ def _fitted(configuration: Configuration, fields: dict[str, Any]) -> Fitted:
 def _duty(row: Coupling, pick: Pick) -> Fields:
     ends = [end for end in (row.temperature_min, row.temperature_max) if end is not None]
     temperatures = (*TEMPERATURES, *(end + off for end in ends for off in (0, -0.1, 0.1)))
-    yield "motor", pick(("induction", "servo", *get_args(Motor)))
+    yield "motor", pick(("induction", "servo", "engine", *get_args(Motor)))
     yield "load", sometimes(2, get_args(Load), pick)
     yield "hours_per_day", sometimes(3, HOURS, pick)
     yield "starts_per_hour", sometimes(3, STARTS, pick)
     yield "temperature", sometimes(3, temperatures, pick)
-    yield "application", sometimes(5, APPLICATIONS, pick)
+    yield "application", sometimes(4, APPLICATIONS, pick)
+    yield "reversing", sometimes(10, (True,), pick)
     yield "service_factor", sometimes(6, (1, 2.5), pick)
     yield "procedure", sometimes(5, get_args(Procedure), pick)
     yield "zero_backlash", sometimes(5, (False, True), pick)
-    yield "orientation", sometimes(8, ("horizontal", "vertical"), pick) or row.orientation
+    yield "orientation", sometimes(6, ("horizontal", "vertical"), pick) or row.orientation
     if row.radial_torque and one_in(2, pick):
         yield "radial_load", pick(row.radial_torque)[0] * pick(SHARES)
     else:
@@ -72,18 +84,23 @@ def _duty(row: Coupling, pick: Pick) -> Fields:
 def _shafts(configuration: Configuration, pick: Pick) -> Fields:
     row, driver, driven, _ = configuration
     tapered = isinstance(driver, Hub) and bool(driver.taper)
+    shafts = {"driver": _shaft(row, driver, pick), "driven": _shaft(row, driven, pick)}
     if tapered or not one_in(6, pick):
-        yield "driver_shaft", _shaft(row, driver, pick)
+        yield "driver_shaft", shafts["driver"]
         yield "driver_taper", (tapered or one_in(30, pick)) or None
-    yield "driven_shaft", None if one_in(6, pick) else _shaft(row, driven, pick)
-    yield "driven_tolerance", sometimes(6, ("k6", "h6", "g6", "+0.010"), pick)
+    yield "driven_shaft", None if one_in(6, pick) else shafts["driven"]
+    yield "driven_tolerance", sometimes(6, ("k6", "h6", "h8", "k5", "g6", "+0.010"), pick)
     if isinstance(driven, Hub) and driven.fixing == "friction":
         yield "fixing", "friction"
     else:
         yield "fixing", sometimes(8, (driven.fixing, *get_args(Fixing)), pick)
-    if row.cut_min is not None or one_in(4, pick):
+    if row.cut_min is not None or row.needs_gap or one_in(4, pick):
         gap = pick(_gaps(configuration)) + pick((0, 0, 0, -0.01, 0.01))
         yield "shaft_gap", max(gap, 0)
+    hub = row.hub_length or (row.length or 20) / 2
+    for side, shaft in shafts.items():
+        yield f"{side}_shaft_length", sometimes(10, (hub, 2 * hub, hub * 2 / 3, hub / 2), pick)
+        yield f"{side}_key", sometimes(20, ("none", shaft / 5), pick)
 
 
 def _shaft(row: Coupling, hub: Hub | Coupling, pick: Pick) -> float:
@@ -102,8 +119,11 @@ def _gaps(configuration: Configuration) -> list[float]:
         return [(row.length or 10) / 2, row.length or 10]
     extra = sum(hub.extra_gap for hub in configuration.hubs)
     gaps = [row.gap, row.gap + 0.25, row.gap - 0.25, row.gap - 2 * (row.projection or 1)]
+    if row.hub_length:  # A clamping hub may be filled by two thirds, or barely.
+        gaps += [row.gap + row.hub_length * share for share in (1 / 3, 2 / 3, 2)]
     ends = [row.cut_min, row.cut_max, row.consult_min, row.consult_max]
-    gaps += [end for end in ends if end is not None]
+    gaps += [end for end in ends if end is not None and end < np.inf]
+    gaps += [] if row.cut_min is None else [3 * row.gap, 8 * row.gap]
     return [gap + extra for gap in gaps] + [span for _, span in row.spans + row.consult_spans]
 
 
@@ -120,6 +140,7 @@ def _torques(part: Fitted, pick: Pick) -> Fields:
         [(running, None), (running, None), (None, usual_peak), (running, peak), (running / 4, peak)]
     )
     yield from {"torque": torque, "peak_torque": peak_torque}.items()
+    yield "least_peak_torque", sometimes(10, (peak, 2 * running, 4 * running), pick)
 
 
 def _misalignment(part: Fitted, pick: Pick) -> Fields:
@@ -128,7 +149,15 @@ def _misalignment(part: Fitted, pick: Pick) -> Fields:
     portion = pick((1 / 3, 1 / 2, 1) if in_service else (1 / 3,))
     for kind in KINDS:
         near = figure_or(getattr(part, kind), 0.05) * portion * pick(SHARES)
-        yield kind, pick((None, 0, 0, near, near))
+        stated: float | None = near
+        if kind in READINGS and one_in(8, pick):
+            vertical, horizontal = READINGS[kind][:2]
+            yield vertical, near * pick((0.6, -0.6))
+            yield horizontal, pick((None, 0.8 * near))
+        else:
+            yield kind, (stated := pick((None, 0, 0, near, near)))
+        if kind == "parallel" and stated is not None and one_in(8, pick):
+            yield pick(("driver_growth", "driven_growth")), near / 4
 
 
 def _limits(part: Fitted, pick: Pick) -> Fields:
@@ -197,9 +226,13 @@ def made_up_row(model: str, pick: Pick) -> Coupling:
         "servo_factor": (1.2, 3),
         "gap": (0.3 * diameter,),
         "projection": (1,),
+        "hub_length": (0.4 * diameter,),
+        "inner_bore": (6.0 * size,),
+        "full_grip": (False,),
     }
     figures = {name: usually(options, pick) for name, options in usual.items()}
     figures |= {name: sometimes(4, options, pick) for name, options in rare.items()}
+    figures["draft"] = sometimes(12, (True,), pick)
     if figures["stiffness"] and one_in(3, pick):
         figures["stiffness_min"] = figures["stiffness"] * pick((0.4, 1))
     return Coupling.read({"model": model, "rated_torque": rated, **figures})

@@ -18,6 +18,7 @@ from ..rules.drive.train import feed_of
 from ..rules.house import HouseRules, sorted_out
 from ..solver.results import Candidate
 from .generate import axis_near
+from .trains import OF_MOTOR
 from .trial import Catalogs, Test, Trial, run
 
 EXAMPLES = 100
@@ -89,7 +90,7 @@ def _more(trial: Trial, *fields: str) -> dict[str, float]:
 def more_torque_never_helps(trial: Trial) -> None:
     """More running or peak torque makes no part pass that did not."""
     # Torque and power rise together, since within 3% of each other the torque alone counts.
-    for fields in (("torque", "power"), ("peak_torque",)):
+    for fields in (("torque", "power"), ("peak_torque",), ("least_peak_torque",)):
         _gains_nothing(trial, _more(trial, *fields))
 
 
@@ -116,6 +117,7 @@ def more_heat_never_helps(trial: Trial) -> None:
         row.model
         for row in trial.catalog
         if now < (USUAL_TEMPERATURES[0] if row.temperature_min is None else row.temperature_min)
+        or any(one.when == "colder" and now < one.figure for one in row.restrictions)
     }
     _gains_nothing(trial, {"temperature": now + trial.pick((0.2, 15, 60))}, exempt=too_cold)
 
@@ -124,8 +126,9 @@ def more_heat_never_helps(trial: Trial) -> None:
 def more_duty_never_helps(trial: Trial) -> None:
     """A rougher load, more hours, starts or radial load, or a larger factor makes no part pass."""
     axis, loads = trial.axis, get_args(Load)
+    inferred = axis.application and "load" not in axis.model_fields_set
     for harder in (
-        {"load": trial.pick(loads[loads.index(axis.load) :])},
+        {} if inferred else {"load": trial.pick(loads[loads.index(axis.load) :])},
         {"hours_per_day": min(axis.hours_per_day * trial.pick(MORE), q.HOURS.high)},
         {"starts_per_hour": axis.starts_per_hour * trial.pick(MORE) + 1},
         _more(trial, "service_factor", "radial_load"),
@@ -176,7 +179,7 @@ def a_ratio_of_one_changes_nothing(trial: Trial) -> None:
 def a_move_equals_its_torques(trial: Trial) -> None:
     """An axis given by its move gets the checks of one given by the speed and torques of that."""
     trial = trial.moving()
-    by_move = trial.changed(**dict.fromkeys(("torque", "peak_torque", "power", "speed", "poles")))
+    by_move = trial.changed(**dict.fromkeys(OF_MOTOR))
     feed, ratio = feed_of(by_move), by_move.behind_gear
     if feed and feed.speed and feed.move_torque:
         figures = dict.fromkeys((*MOVE, "thrust", "lifts")) | {

@@ -9,6 +9,8 @@ from ..rules.checks.fitted import Fitted
 from ..rules.checks.keys import LARGEST_STRESS, key_shear
 from .choices import SHARES, Fields, Pick, figure_or, one_in, sometimes
 
+OF_MOTOR = ("torque", "peak_torque", "least_peak_torque", "power", "speed", "poles")
+
 
 def train(row: Coupling, pick: Pick) -> Fields:
     """What stands on each side of the coupling, in proportion to the row."""
@@ -17,7 +19,7 @@ def train(row: Coupling, pick: Pick) -> Fields:
         yield "gear_ratio", pick((3, 1, 0.5, 12))
         yield "coupling_at", pick(("motor", "output"))
         yield "gear_inertia", sometimes(2, (inertia,), pick)
-    yield "cylinders", sometimes(2, (4, 1, 6), pick)
+    yield "cylinders", sometimes(2, (4, 1, 3, 5, 6), pick)
     yield "drive_class", sometimes(10, ("any", "motion", "shock"), pick)
     if one_in(3, pick):
         yield "motor_inertia", inertia * pick((1, 20))
@@ -60,7 +62,7 @@ def move(part: Fitted, pick: Pick) -> Fields:
     yield "friction_coefficient", sometimes(3, (0, 0.3), pick)
     yield "drive_efficiency", sometimes(3, (1, 0.4), pick)
     if one_in(2, pick):
-        yield from dict.fromkeys(("torque", "peak_torque", "power", "speed", "poles")).items()
+        yield from dict.fromkeys(OF_MOTOR).items()
 
 
 def twist_limits(part: Fitted, pick: Pick) -> Fields:

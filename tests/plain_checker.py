@@ -6,12 +6,13 @@ up to the first figure is certain to pass, and one above the second is certain t
 
 import math
 
+import plain_lists
+import plain_seating
 import plain_train
-from plain_methods import design_torque, peak_demand, step
+from plain_methods import INDUSTRIAL, design_torque, peak_demand, step
 from plain_train import POSITIONING, at_most, worst
 
 from shaftmate.catalog.frames import frame_shafts
-from shaftmate.catalog.tables import hub_sets
 from shaftmate.catalog.tables import table as data
 
 INF = math.inf
@@ -19,27 +20,27 @@ NOT_KNOWN = (0.0, INF)
 KINDS = ("parallel", "angular", "axial")
 GMT_E = ((30, 1.0), (40, 0.8), (60, 0.7), (100, 0.55))
 BORE_SLACK = 0.005
+# Miki Pulley's shaft tolerances: the coarsest grade for each letter.
+MADE_FOR = {"SRG": {"h": 7, "j": 6, "k": 6, "m": 6}}
+MADE_FOR |= {f"SERVOFLEX SFC {form}": {"h": 7} for form in ("SA2", "DA2")}
 
 
 def verdict(axis, row):
     """The verdict with the best hubs, or None when the row is not offered for this axis."""
-    found = verdicts(axis, row)
-    return None if found is None else worst(found.values())
+    return best_of(verdicts_by_hubs(axis, row))
 
 
-def verdicts(axis, row):
-    """Verdicts by rule id with the best hubs. Rules that do not apply are left out."""
+def best_of(by_hubs):
     best = None
-    for found in verdicts_by_hubs(axis, row):
-        outcome = worst(found.values())
-        if outcome == "pass":
-            return found
-        if best is None or (outcome == "unknown" and "fail" in best.values()):
-            best = found
+    for found in by_hubs:
+        if (outcome := worst(found.values())) == "pass":
+            return outcome
+        best = "unknown" if best == "unknown" else outcome
     return best
 
 
 def verdicts_by_hubs(axis, row):
+    """For each pair of hubs, verdicts by rule id. Rules that do not apply are left out."""
     for wanted, name in (
         (axis.kinds, row.kind),
         (axis.makers, row.maker),
@@ -47,14 +48,25 @@ def verdicts_by_hubs(axis, row):
     ):
         if wanted and name.lower() not in [item.lower() for item in wanted]:
             return
-    if row.cut_min is not None and axis.shaft_gap is None:
+    if (row.cut_min is not None or row.needs_gap or row.spacers) and axis.shaft_gap is None:
         return
-    for hubs in hub_pairs(axis, row):
-        found = check_hubs(axis, row, hubs)
+    variants = [with_spacer(row, spacer) for spacer in row.spacers] or [row]
+    for variant, hubs in ((one, hubs) for one in variants for hubs in hub_pairs(axis, one)):
+        found = check_hubs(axis, variant, hubs)
         for rule in axis.waive:
             if found.get(rule) in ("pass", "unknown", "fail"):
                 found[rule] = "waived"
         yield {rule: outcome for rule, outcome in found.items() if outcome}
+
+
+def with_spacer(row, spacer):
+    """A stock spacer is in doubt down to 95% of its gap, and a cut one above its longest."""
+    figures = spacer.model_dump(exclude_none=True, exclude={"model", "note", "errata"})
+    if spacer.cut_min is None:
+        figures["consult_min"] = 0.95 * spacer.gap
+    elif spacer.cut_max is None:
+        figures |= {"cut_max": spacer.gap, "consult_max": INF}
+    return row.model_copy(update=figures | {"needs_gap": True})
 
 
 def hub_pairs(axis, row):
@@ -62,10 +74,10 @@ def hub_pairs(axis, row):
         return [(row, row)]
     hubs = [
         hub
-        for hub in hub_sets()[row.hub_set]
+        for hub in row.hubs
         if (hub.fixing != "friction" or axis.fixing == "friction")
         and (axis.driver_taper or not hub.taper)
-        and not only_longer(hub, hub_sets()[row.hub_set])
+        and not only_longer(hub, row.hubs)
     ]
     return [
         (driver, driven)
@@ -79,9 +91,10 @@ def hub_pairs(axis, row):
 
 def only_longer(hub, others):
     """Such a hub is checked when a code names it, but is not offered."""
-    alike = ("fixing", "bore_min", "bore_max", "torque_by_bore", "taper", "bush", "extra_gap")
+    alike = ("fixing", "bore_min", "bore_max", "torque_by_bore", "bush", "extra_gap")
     return any(
         all(getattr(other, n) == getattr(hub, n) for n in alike)
+        and bool(other.taper) == bool(hub.taper)
         and (other.length or 0) < (hub.length or 0)
         for other in others
     )
@@ -100,8 +113,14 @@ def check_hubs(axis, row, hubs):
         "bore": unless(len(from_frame) > 1, bore(axis, row, hubs, shafts)),
         "speed": within(speed, times(exactly(row.max_speed), heat(axis, row))),
         **alignment(axis, row, size),
-        "shaft_gap": shaft_gap(axis.shaft_gap, row, size),
+        "shaft_gap": shaft_gap(axis, row, hubs, shafts, size),
+        "shaft_depth": plain_seating.shaft_depth(axis, row, hubs, shafts, size),
+        "keyless_shaft": plain_seating.keyless_shaft(axis, hubs),
         "span": span(axis.shaft_gap, speed, row) if row.spans else None,
+        "critical_speed": critical_speed(axis.shaft_gap, speed, row),
+        "high_speed_train": high_speed_train(axis, speed),
+        "restriction": restriction(axis, row, shafts),
+        "draft": "unknown" if row.draft else None,
         "length": within(axis.max_length and size["length"], limit=axis.max_length),
         "diameter": within(row.swing_diameter or row.diameter, limit=axis.max_diameter),
         "inertia": within(size["inertia"], limit=axis.max_inertia),
@@ -145,7 +164,7 @@ def within(demand, capacity=None, limit=None):
 
 def heat(axis, row):
     factor = step(GMT_E, axis.temperature)
-    if row.has_resin is False or row.procedure in ("din740", "hrc", "renold"):
+    if row.has_resin is False or row.procedure in INDUSTRIAL:
         return (1.0, 1.0)
     if row.has_resin is None:
         return (factor or 0.0, 1.0)
@@ -157,7 +176,7 @@ def grip(row, hub, shaft):
     for bush in data("bushes") if hub.bush and not table else ():
         if bush["bush"] in hub.bush:
             table = [(float(bush[end]), float(bush["torque"])) for end in ("bore_min", "bore_max")]
-    if not table and (not row.folder or hub.fixing == "key"):
+    if not table and (row.full_grip or hub.fixing == "key"):
         return (INF, INF)
     if not table:
         largest = hub.bore_max or max(hub.bores, default=None)
@@ -174,12 +193,22 @@ def grip(row, hub, shaft):
 
 def strength(axis, row, hubs, shafts, size):
     rated = exactly(row.rated_torque)
-    most = exactly(row.max_torque or row.rated_torque * (2 if row.procedure == "gmt" else 1))
+    most = exactly(row.max_torque)
+    if not row.max_torque:
+        most = times(rated, (2, 3) if row.procedure == "gmt" else (1, 3))
+    if row.procedure == "falk":
+        most = (min(rated[0], most[0]), most[1])  # Falk compares a peak with the rating.
     if axis.radial_load and row.radial_torque:
         column = step(row.radial_torque, axis.radial_load)
         loaded = (column or 0, column or row.radial_torque[-1][1])  # nor can more load
-        rated, most = lesser(rated, loaded), lesser(most, loaded)
-    held = lesser(grip(row, hubs[0], shafts[0]), grip(row, hubs[1], shafts[1]))
+        rated, most = lesser(rated, loaded), lesser(most, times(loaded, (1, 3)))
+    held = (INF, INF)
+    shares = plain_seating.filled(axis, row, hubs, shafts)
+    for hub, shaft, share in zip(hubs, shafts, shares, strict=True):
+        certain, best = grip(row, hub, shaft)
+        if share < 1:
+            certain = share * (row.rated_torque if certain == INF else certain)
+        held = lesser(held, (certain, best))
     td, at_least = design_torque(axis, row)
     torque = within(td or None, lesser(times(rated, heat(axis, row)), held))
     stated, peak = plain_train.torques(axis).stated, peak_demand(axis, row, hubs, size["inertia"])
@@ -199,12 +228,16 @@ def bore(axis, row, hubs, shafts):
         found.append("fail")
     fits = (axis.driver_tolerance, axis.driven_tolerance)
     for hub, shaft, fit in zip(hubs, shafts, fits, strict=True):
-        if row.series == "SRG" and fit not in (None, "h6", "h7", "k6", "m6", "j6"):
-            found.append("pass" if (shaft, fit) == (35, "+0.010") else "unknown")
+        if fit and row.series in MADE_FOR:
+            found.append(tolerance(fit, shaft, MADE_FOR[row.series]))
         if shaft is None:
             continue
-        if hub.bores:
-            listed = any(at_most(abs(shaft - size), BORE_SLACK) for size in hub.bores)
+        bores = hub.bores
+        if hub.bush and not bores:
+            ends = hub.bore_min or 0, hub.bore_max or INF
+            bores = plain_lists.bush_bores(hub.bush, row.maker, *ends)
+        if bores:
+            listed = any(at_most(abs(shaft - size), BORE_SLACK) for size in bores)
             found.append("pass" if listed else "fail")
         elif hub.bore_min and not at_most(hub.bore_min, shaft):
             found.append("fail")
@@ -214,6 +247,14 @@ def bore(axis, row, hubs, shafts):
         else:
             found.append(within(shaft, (0, 0.65 * (row.diameter or INF))))
     return worst(found)
+
+
+def tolerance(fit, shaft, grades):
+    """A finer grade of the same letter lies inside the one that the bore is made for."""
+    if fit == "+0.010":
+        return "pass" if shaft == 35 else "unknown"
+    letter = fit.rstrip("0123456789")
+    return "pass" if int(fit[len(letter) :]) <= grades.get(letter, 0) else "unknown"
 
 
 def sized(axis, row, hubs):
@@ -232,7 +273,7 @@ def sized(axis, row, hubs):
         added["length"] += longer
         added["mass"] += max(0, longer) * row.mass_per_mm
         added["inertia"] += max(0, longer) * row.inertia_per_mm
-        if row.stiffness:
+        if row.stiffness and row.compliance_per_mm:
             size["stiffness"] = 1 / (1 / row.stiffness + max(0, longer) * row.compliance_per_mm)
         if row.element_span:
             size["element_span"] = max(0, row.element_span + longer)
@@ -244,7 +285,7 @@ def sized(axis, row, hubs):
 
 
 def alignment(axis, row, size):
-    stated = {kind: getattr(axis, kind) for kind in KINDS if getattr(axis, kind) is not None}
+    stated = plain_seating.misalignments(axis)
     allowed = {kind: exactly(size[kind]) for kind in KINDS}
     speed = plain_train.speeds(axis)[1]
     if row.misalignment_speed and speed and speed > row.misalignment_speed:
@@ -260,25 +301,27 @@ def alignment(axis, row, size):
     def each_within(share):
         if not stated:
             return "not_checked"
-        return worst(within(x / share, allowed[kind]) for kind, x in stated.items())
+        # The share and the lowering for speed are two limits on the printed figure.
+        shares = {kind: times(exactly(size[kind]), (share, share)) for kind in stated}
+        return worst(within(x, lesser(shares[kind], allowed[kind])) for kind, x in stated.items())
 
     if sum(x > 0 for x in stated.values()) >= 2:
         found["combined_misalignment"] = each_within(1 / 2)
     if axis.misalignment == "installed":
         found["operating_margin"] = each_within(1 / 3)
-    if row.code == "daido" or row.element_span is not None:
-        found["element_load"] = element_load(axis, size) if stated else "not_checked"
+    if row.maker == "Daido" or row.element_span is not None:
+        found["element_load"] = element_load(stated, size) if stated else "not_checked"
     return found
 
 
-def element_load(axis, size):
-    angle, known = axis.angular or 0, True
-    if axis.parallel and size["element_span"] is None:
+def element_load(stated, size):
+    offset, angle, known = stated.get("parallel"), stated.get("angular", 0), True
+    if offset and size["element_span"] is None:
         known = False
-    elif axis.parallel:
-        angle += math.degrees(math.atan2(axis.parallel, size["element_span"]))
+    elif offset:
+        angle += math.degrees(math.atan2(offset, size["element_span"]))
     load = 0
-    for demand, allowance in ((angle, size["angular"]), (axis.axial, size["axial"])):
+    for demand, allowance in ((angle, size["angular"]), (stated.get("axial"), size["axial"])):
         if demand and allowance is None:
             known = False
         elif demand:
@@ -286,9 +329,11 @@ def element_load(axis, size):
     return within(load, (1, 1)) if known else "unknown"
 
 
-def shaft_gap(gap, row, size):
-    if gap is None:
+def shaft_gap(axis, row, hubs, shafts, size):
+    if (gap := axis.shaft_gap) is None:
         return "not_checked"
+    if hub := plain_seating.clamping_hub(row, hubs):
+        return plain_seating.clamped_gap(axis, row, hub, shafts)
     if row.cut_min is not None:
         low, high = row.cut_min, row.cut_max or INF
         lowest, highest = low if row.consult_min is None else row.consult_min, row.consult_max
@@ -312,6 +357,33 @@ def span(gap, speed, row):
     if step(row.spans, speed) is None:
         return within(gap, (0, ceilings[-1][1]))
     return within(gap, (min(step(row.spans, speed), 6000), step(ceilings, speed)))
+
+
+def critical_speed(gap, speed, row):
+    """Of a cut spacer. For a tube, J ÷ m is (D² + d²) ÷ 8."""
+    if row.cut_min is None or row.spans or gap <= row.gap:
+        return None
+    if not speed:
+        return "not_checked"
+    if row.mass_per_mm and row.inertia_per_mm and not row.estimated:
+        squares = 8e6 * row.inertia_per_mm / row.mass_per_mm
+        return within(speed, exactly(0.7 * 1.21e8 * math.sqrt(squares) / gap**2))
+    return "pass" if at_most(speed, 3600) else "unknown"
+
+
+def high_speed_train(axis, speed):
+    large = not at_most(plain_train.kilowatts(axis) or 0, 750)
+    return "unknown" if large and not at_most(speed or 0, 3600) else None
+
+
+def restriction(axis, row, shafts):
+    def factor():
+        running, peak, _, _ = plain_train.torques(axis)
+        return design_torque(axis, row)[0] / ((peak if axis.motor in POSITIONING else running) or 1)
+
+    found = [*plain_lists.restricted(axis, row, shafts, factor)]
+    found.append(plain_lists.listed_verdict(axis, row.procedure))
+    return None if worst(found) == "pass" else worst(found)
 
 
 def radial_load(axis, row):

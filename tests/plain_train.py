@@ -87,6 +87,12 @@ def speeds(axis):
     return min(running, default=0) / reduction(axis), top / reduction(axis) or None
 
 
+def kilowatts(axis):
+    """As stated, or from the running torque at the top speed."""
+    running, top = torques(axis).running, speeds(axis)[1]
+    return axis.power or (running * top / 9550 if running and top else None)
+
+
 def move(axis):
     """The steady torque and that while accelerating, at the motor."""
     if not (axis.feed_rate or axis.thrust or axis.lifts):
@@ -102,23 +108,35 @@ def move(axis):
     return steady, steady + inertias(axis)[1] * acceleration / metres_per_radian(axis)
 
 
+def usual_ratio(axis):
+    return 1 if axis.motor == "stepper" else 3
+
+
+def started(axis):
+    """The torques of a motor that starts like any other, which an encoder's does not."""
+    return torques(axis.model_copy(update={"motor": "dc"}) if axis.motor == "encoder" else axis)
+
+
 def torques(axis):
     rated = axis.torque or 0
     if axis.power and nameplate_speeds(axis):
         from_power = 9550 * axis.power / nameplate_speeds(axis)[0]
         rated = from_power if from_power > 1.03 * rated else rated
     steady, accelerating = move(axis)
-    running = max(rated, steady)
+    running, given = max(rated, steady), axis.peak_torque or 0
+    # A figure that the peak is at least stands for it where it is above the given or usual one.
+    if (axis.least_peak_torque or 0) > (given or (rated or steady) * usual_ratio(axis)):
+        given = axis.least_peak_torque
     if not rated and axis.motor not in POSITIONING:
-        running = max(axis.peak_torque or 0, steady) or accelerating
+        running = max(given, steady) or accelerating
     stated = starting = 0
-    if axis.peak_torque or accelerating:
-        stated = max(axis.peak_torque or 0, accelerating, running)
+    if given or accelerating:
+        stated = max(given, accelerating, running)
     peak = stated
-    if not axis.peak_torque:
+    if not given:
         usual = (rated if accelerating else running) * (1 if axis.motor == "encoder" else 3)
         if axis.motor in POSITIONING:
-            usual = rated if axis.motor == "stepper" else 3 * rated
+            usual = rated * usual_ratio(axis)
         peak = max(stated, usual, running)
         starting = usual if axis.motor in ON_LINE else 0
     return Torques(*(t * reduction(axis) or None for t in (running, peak, stated, starting)))
@@ -126,7 +144,7 @@ def torques(axis):
 
 def verdicts(axis, row, hubs, shafts, size):
     return {
-        "frequency": frequency(axis, size),
+        "frequency": frequency(axis, row, size),
         "wind_up": wind_up(axis, row, size),
         "resonance": resonance(axis, row, size),
         "key_stress": key_stress(axis, row, hubs, shafts, size),
@@ -141,15 +159,18 @@ def hertz(axis, stiffness, inertia):
     return math.sqrt((driving + driven) / (driving * driven * give)) / (2 * math.pi)
 
 
-def frequency(axis, size):
+def frequency(axis, row, size):
     if not axis.min_frequency:
         return "not_checked"
     if compliance(axis) and not at_most(axis.min_frequency, hertz(axis, math.inf, 0)):
         return "fail"
     if not (size["stiffness"] and size["inertia"]):
         return "unknown"
-    enough = at_most(axis.min_frequency, hertz(axis, size["stiffness"], size["inertia"]))
-    return "pass" if enough else "fail"
+    lowest = hertz(axis, row.stiffness_min or size["stiffness"], size["inertia"])
+    if not at_most(axis.min_frequency, lowest):
+        return "fail"
+    softens = row.has_resin and not row.zero_backlash and not row.stiffness_min
+    return "unknown" if softens else "pass"
 
 
 def wind_up(axis, row, size):
@@ -208,18 +229,23 @@ def key_width(shaft):
 
 def key_stress(axis, row, hubs, shafts, size):
     found, running = [], torques(axis).running
-    for hub, shaft in zip(hubs, shafts, strict=True):
-        if hub.fixing not in ("key", "taper_bush"):
+    halves = row.like_hubs and None not in (row.length, row.gap)
+    for side, hub, shaft in zip(("driver", "driven"), hubs, shafts, strict=True):
+        width, free = getattr(axis, f"{side}_key"), getattr(axis, f"{side}_shaft_length")
+        if hub.fixing != "taper_bush" and (hub.fixing != "key" or row.interference_fit):
             continue
         length = row.hub_length if hub is row else hub.length
-        if not length and row.folder and hub.fixing == "key" and None not in (row.length, row.gap):
-            length = (size["length"] - size["gap"]) / 2
-        if not (length and running and shaft and shaft >= 6):
+        if not length and halves and hub.fixing == "key":
+            gap = size["gap"] if row.cut_min is None else axis.shaft_gap
+            length = (size["length"] - gap) / 2
+        if not (length and running and shaft and shaft >= 6) or width == 0:
             found.append("not_checked")
-        elif at_most(running / (shaft / 2000) / (key_width(shaft) * length), 70):
+            continue
+        area = (width or key_width(shaft)) * min(length, free or length)
+        if at_most(running / (shaft / 2000) / area, 70):
             found.append("pass")
         else:
-            found.append("fail" if shaft <= 230 else "unknown")
+            found.append("fail" if shaft <= 230 or width else "unknown")
     if set(found) <= {"not_checked"}:
         return "not_checked" if found else None
     return worst(found)

@@ -1,12 +1,13 @@
 """Break each rule and factor in turn, and see that a test notices.
 
-    python tools/mutate.py [NAME ...]
+    python tools/mutate.py [--workers N] [NAME ...]
 
-A NAME, such as checks/shafts, limits the run to that file. It works on a temporary copy of the
-package and forks for each mutant, so it needs Linux or macOS. Exit 1: a survivor has no reason in
-equivalent_mutants.toml, or a reason there has no survivor.
+A NAME, such as checks/shafts, limits the run to that file of rules/. It works on a temporary copy
+of the package and forks for each mutant, so it needs Linux or macOS. Exit 1: a survivor has no
+reason in equivalent_mutants.toml, or a reason there has no survivor.
 """
 
+import argparse
 import gc
 import importlib
 import os
@@ -37,6 +38,12 @@ TARGETS = {
         f"procedures/{name}": "procedures/test_industrial_methods.py"
         for name in ("din740", "hrc", "renold")
     },
+    **{
+        f"procedures/{name}": "procedures/test_own_methods.py" for name in ("sati", "rathi", "falk")
+    },
+    "../catalog/machine_lists": "test_machine_lists.py",
+    "both_hubs": "test_house_rules.py",
+    "checks/restrictions": "checks/test_restriction_rules.py",
     "drive/torques": "procedures/test_design_torque.py",
     "drive/train": "drive/test_drive_train.py",
     "checks/fitted": "checks/test_strength_rules.py",
@@ -52,6 +59,7 @@ FAST_TESTS = [
     *TARGETS.values(),
     *(f"drive/test_{name}.py" for name in ("feed_axis", "drive_class", "frames_and_applications")),
     *(f"test_{name}.py" for name in ("corners", "columns", "house_rules", "no_wrong_pass")),
+    *(f"checks/test_{name}.py" for name in ("seating", "measured_alignment")),
 ]
 PATIENCE = 120  # seconds, after which a mutant counts as caught in a loop
 PYTEST = ["-x", "--assert=plain", "--rootdir=.", "--noconftest", "--capture=no", "--tb=no"] + [
@@ -67,7 +75,7 @@ class Broken(MetaPathFinder, Loader):
         self.mutant = mutant
 
     def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
-        path = Path("shaftmate", "rules", self.mutant.file)
+        path = Path(os.path.normpath(Path("shaftmate", "rules", self.mutant.file)))
         is_package = path.name == "__init__"
         if name != ".".join((path.parent if is_package else path).parts):
             return None
@@ -101,7 +109,7 @@ def passes_tests(mutant: Mutant) -> bool:
     """In a fork. Only the rules are imported again: the catalog and the libraries stay loaded."""
     for name in list(sys.modules):
         above = name.startswith(("shaftmate.rules", "shaftmate.solver", "shaftmate.app"))
-        if above and name != "shaftmate.rules.drive.axis":
+        if (above and name != "shaftmate.rules.drive.axis") or name.endswith(".machine_lists"):
             del sys.modules[name]
     gc.disable()
     sys.meta_path.insert(0, Broken(mutant))
@@ -124,11 +132,11 @@ def start(mutant: Mutant) -> int:
         os._exit(status)
 
 
-def survivors(every: list[Mutant]) -> Iterator[Mutant]:
+def survivors(every: list[Mutant], workers: int) -> Iterator[Mutant]:
     waiting = every[::-1]
     running: dict[int, Mutant] = {}
     while waiting or running:
-        while waiting and len(running) < (os.cpu_count() or 1):
+        while waiting and len(running) < workers:
             mutant = waiting.pop()
             running[start(mutant)] = mutant
         child, status = os.wait()
@@ -147,6 +155,7 @@ def load_copy(folder: Path) -> None:
     shutil.copy(ROOT / "__init__.py", package)
     shutil.copy(ROOT / "tests" / "one_pair.py", folder)
     os.chdir(shutil.copytree(ROOT / "tests" / "rules", folder / "tests"))
+    shutil.copy(ROOT / "tests" / "catalog" / "test_machine_lists.py", ".")
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     sys.path.insert(0, str(folder))
     sys.dont_write_bytecode = False
@@ -158,7 +167,7 @@ def load_copy(folder: Path) -> None:
     gc.freeze()  # or each fork's collector would touch, and so copy, every page
 
 
-def main(names: list[str]) -> int:
+def main(names: list[str], workers: int) -> int:
     if unknown := set(names) - set(TARGETS):
         sys.exit(f"{', '.join(sorted(unknown))}: not one of {', '.join(TARGETS)}")
     began = time.monotonic()
@@ -167,9 +176,9 @@ def main(names: list[str]) -> int:
     with tempfile.TemporaryDirectory() as folder:
         load_copy(Path(folder))
         name, source = next(iter(sources.items()))
-        if not list(survivors([Mutant(name, 0, "unchanged", source)])):
+        if not list(survivors([Mutant(name, 0, "unchanged", source)], 1)):
             sys.exit("The rule tests fail with nothing broken; run pytest tests/rules")
-        alive = sorted(survivors(every))
+        alive = sorted(survivors(every, workers))
         os.chdir(ROOT)
 
     groups = tomllib.loads(EQUIVALENT.read_text("utf-8"))["equivalent"]
@@ -189,4 +198,7 @@ def main(names: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--workers", type=int, default=os.cpu_count() or 1)
+    sys.exit(main(**vars(parser.parse_args())))

@@ -9,6 +9,7 @@ from printed_reading import PRINTED, TYPE_A_HUBS, daido_hubs, daido_rows, rings
 
 from shaftmate.catalog.applications import applications
 from shaftmate.catalog.catalog import builtin_catalog
+from shaftmate.catalog.coupling import ATTACHED
 from shaftmate.catalog.ranges import series_ranges
 from shaftmate.catalog.tables import hub_sets, makers_rows, table
 
@@ -18,6 +19,7 @@ HUBS = daido_hubs()
 WORDS = {"model", "maker", "series", "kind", "fixing", "zero_backlash", "resin", "procedure"}
 WORDS |= {"source", "note", "code", "hub_set", "estimated", "errata", "letter"}
 WORDS |= {"folder", "order_code", "tolerances", "shared_elements", "sold_for", "address"}
+WORDS |= {"full_grip", "like_hubs", "preferred", *ATTACHED}
 
 
 def same(a, b):

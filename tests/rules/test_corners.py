@@ -3,6 +3,7 @@
 import pytest
 from one_pair import AT_MOST, RULE, around, checked, design, drive, figure, row, verdict
 
+from shaftmate.app.reports.wording import words
 from shaftmate.rules.procedures import shock_for
 from shaftmate.rules.procedures.method import Sizing
 
@@ -44,8 +45,8 @@ def test_only_a_shared_shock_is_lessened_by_the_inertias():
 @pytest.mark.parametrize(
     ("part", "fields", "peak"),
     [
-        (row(procedure="din740", fixing="clamp"), {"torque": 10}, 45),
-        (DIN, {"torque": 0.1}, 0.45),
+        (row(procedure="din740", fixing="clamp"), {"torque": 10, "load": "medium"}, 36),
+        (DIN, {"torque": 0.1}, 0.3),
         (row(procedure="gmt"), {"torque": 1, "peak_torque": 2, "procedure": "general"}, 2),
         (row(procedure="gmt"), {"motor": "servo", "torque": 1, "procedure": "general"}, 3),
         (row(), MOVE | {"torque": 3}, 9),  # the start of the motor, above the move's 6.283
@@ -68,15 +69,13 @@ def test_a_shock_names_its_peak():
     def named(**fields):
         return shock_for(drive(**fields), Sizing.of(DIN)).whole.base_name
 
-    assert (named(peak_torque=2), named(torque=2)) == ("peak", "peak (3 × running)")
+    assert (named(peak_torque=2), named(torque=2)) == ("peak", "start")
 
 
 def test_a_class_says_which_machine_set_it():
     part = row(procedure="hrc")
-    assert "moderate load as hoist" in str(design(part, application="hoist", hours_per_day=24))
-    assert "load as conveyor, chain" in str(
-        design(part, application="chain conveyor", hours_per_day=24)
-    )
+    assert "Crane hoists" in words(design(part, application="hoist").working)
+    assert "other" in words(design(part, application="tractor").working)
     # The heaviest of the pumps that a bare name may mean.
     assert design(part, application="pump", hours_per_day=24).torque == 3.12
 
@@ -90,12 +89,9 @@ def test_a_class_says_which_machine_set_it():
         (row(procedure="renold"), {"motor": "servo", "starts_per_hour": 1}, 3),
         (row(procedure="hrc"), {"motor": "servo"}, 3),
         (DIN, {"motor": "servo"}, 3),
-        # Renold's 0.9 is below the running torque, and Table 1 is above it.
-        (
-            row(procedure="renold"),
-            {"hours_per_day": 1, "starts_per_hour": 1, "application": "winch", "load": "steady"},
-            2,
-        ),
+        (row(procedure="gmt"), {"motor": "encoder", "torque": 0.1, "peak_torque": 0.2}, 0.25),
+        # Renold's 0.9 is below the running torque.
+        (row(procedure="renold"), {"hours_per_day": 1, "starts_per_hour": 1}, 1),
     ],
 )
 def test_design_torques_at_the_light_end(part, fields, torque):
@@ -137,34 +133,66 @@ def test_a_published_smallest_bore_holds_however_small():
 
 
 GRIPS = row(torque_by_bore="10:20 20:60")
-OPEN = "on the weakest bore, as a shaft was not given"
-ASK = "what the hub holds is not published: ask the maker for torque_by_bore"
 SHAFTS = {"driver_shaft": 14, "driven_shaft": 14}
+HOT, RADIAL = {"temperature": 50}, {"radial_load": 100}
+WEAK_HUB = row(radial_torque="200:50", torque_by_bore="14:9")
+PEAK, ONE_HERTZ = {"peak_torque": 150}, INERTIAS | {"min_frequency": 1}
+FALK = row(procedure="falk", max_torque=200)
 
 
 @pytest.mark.parametrize(
-    ("rule", "part", "fields", "expected"),
+    ("rule", "part", "fields", "outcome", "missing", "cause"),
     [
         # XGT2-34C is rated 7.5 N·m, and certain to hold 5.6 on 14 mm.
-        ("torque", "XGT2-34C", SHAFTS | {"torque": 1}, ("pass", "")),
-        ("torque", "XGT2-34C", SHAFTS | {"torque": 5}, ("unknown", ASK)),
-        ("torque", "XGT2-34C", SHAFTS | {"torque": 50}, ("fail", "")),
-        ("torque", row(), {"torque": 70, "temperature": 50}, ("unknown", "")),
-        ("torque", GRIPS, {}, ("pass", OPEN)),
-        ("torque", GRIPS, SHAFTS, ("pass", "")),
-        ("peak_torque", GRIPS, {"peak_torque": 3}, ("pass", OPEN)),
-        ("peak_torque", GRIPS, {}, ("pass", f"assumed, at the start; {OPEN}")),
-        ("peak_torque", GRIPS, SHAFTS, ("pass", "assumed, at the start")),
-        ("peak_torque", GRIPS, SHAFTS | {"peak_torque": 3}, ("pass", "")),
-        ("frequency", row(stiffness=1e4, inertia=1), INERTIAS | {"min_frequency": 1}, ("pass", "")),
-        ("wind_up", row(stiffness=1e4), {"max_wind_up": 1}, ("pass", "")),
-        ("temperature", row(), {"temperature": 80}, ("pass", "")),
-        ("temperature", row(temperature_max=120), {"temperature": 70}, ("pass", "")),
+        ("torque", "XGT2-34C", SHAFTS | {"torque": 1}, "pass", None, "our estimate"),
+        (
+            "torque",
+            "XGT2-34C",
+            SHAFTS | {"torque": 5},
+            "unknown",
+            "torque_by_bore",
+            "estimate",
+        ),
+        ("torque", "XGT2-34C", SHAFTS | {"torque": 50}, "fail", None, "estimate"),
+        ("torque", row(), {"torque": 70} | HOT, "unknown", None, "heat"),
+        ("torque", row(), {}, "pass", None, None),
+        ("torque", GRIPS, {"driver_shaft": 14}, "pass", None, "weakest driven"),
+        ("torque", GRIPS, {"driven_shaft": 14}, "pass", None, "weakest driver"),
+        ("torque", GRIPS, SHAFTS, "pass", None, "the hub holds"),
+        ("torque", GRIPS, SHAFTS | HOT, "pass", None, "the hub holds"),
+        ("torque", row(torque_by_bore="10:200"), {}, "pass", None, None),
+        ("torque", row(radial_torque="200:50"), RADIAL, "pass", None, "radial"),
+        ("torque", WEAK_HUB, SHAFTS | RADIAL, "pass", None, "the hub holds"),
+        ("peak_torque", GRIPS, SHAFTS | {"peak_torque": 3}, "pass", None, "the hub holds"),
+        ("peak_torque", row(), {"peak_torque": 3}, "pass", None, "maximum"),
+        ("peak_torque", row(max_torque=200), {"peak_torque": 3}, "pass", None, None),
+        ("peak_torque", FALK, PEAK, "unknown", None, "rare"),
+        ("peak_torque", row(procedure="falk"), PEAK, "unknown", "max_torque", "maximum"),
+        ("speed", row(max_speed=1000), {"speed": 1} | HOT, "pass", None, "heat"),
+        ("speed", row(), {"speed": 1}, "unknown", "max_speed", None),
+        (
+            "parallel",
+            SLOWED,
+            {"parallel": 0.7, "speed": 3000},
+            "unknown",
+            "parallel",
+            "lower speed",
+        ),
+        ("parallel", SLOWED, {"parallel": 0.7, "speed": 1500}, "pass", None, None),
+        ("parallel", row(), {"parallel": 0.7}, "unknown", "parallel", None),
+        ("frequency", row(stiffness=1e4, inertia=1), ONE_HERTZ, "pass", None, None),
+        ("frequency", row(stiffness=1e4), ONE_HERTZ, "unknown", "inertia", None),
+        ("frequency", row(inertia=1), ONE_HERTZ, "unknown", "stiffness", None),
+        ("wind_up", row(stiffness=1e4), {"max_wind_up": 1}, "pass", None, None),
+        ("temperature", row(), {"temperature": 80}, "pass", None, None),
+        ("temperature", row(temperature_max=120), {"temperature": 70}, "pass", None, None),
     ],
 )
-def test_a_check_says_what_is_in_doubt(rule, part, fields, expected):
+def test_a_check_says_what_is_in_doubt(rule, part, fields, outcome, missing, cause):
     found = checked(rule, part, **fields)
-    assert (found.verdict, found.detail) == expected
+    assert (found.verdict, found.missing) == (outcome, missing)
+    causes = words(found.detail).split("; ") if found.detail else []
+    assert [cause in text for text in causes] == [True] * bool(cause)
 
 
 def test_a_temperature_shows_its_limit_and_has_no_margin():

@@ -1,8 +1,10 @@
 """A user's own rule takes part wherever ours do."""
 
 import pytest
+from one_pair import figure, verdict
 
-from shaftmate import Axis, InputError, Limit, check, optimize, rule, select
+from shaftmate import Axis, Holds, InputError, Limit, check, optimize, rule, select
+from shaftmate.rules.both_hubs import for_both_hubs
 
 
 @rule("Torque margin of 20%", unit="N·m", inputs=["torque"])
@@ -47,3 +49,43 @@ def test_it_cannot_replace_one_of_ours():
 
     with pytest.raises(InputError, match="is the id of another rule"):
         select(Axis(**PUMP), rules=[torque])
+
+
+@rule("No bushes")
+def no_bushes(axis, part):
+    return Holds(part.fixing != "taper_bush")
+
+
+@rule("No small bush", applies=lambda axis, part: part.bush != "")
+def no_small_bush(axis, part):
+    return Holds(part.bush != "1610")
+
+
+@rule("Only bushes", asked=lambda axis, part: part.bush != "")
+def only_bushes(axis, part):
+    """It is asked of a bushed hub alone."""
+    return Holds(part.fixing == "taper_bush")
+
+
+def test_a_rule_reads_the_fixing_of_the_chosen_hubs():
+    drive = Axis(power=7.5, speed=1450, driver_shaft=38, driven_shaft=28)
+    free, held = (select(drive, all=True, rules=r).axes[0].candidates for r in ([], [no_bushes]))
+    assert any(part.bushes for part in free) and held and not any(part.bushes for part in held)
+
+
+@pytest.mark.parametrize(
+    ("hubs", "found"),
+    [
+        ("BB", ["pass", None, "not_checked"]),
+        *((hubs, ["fail", "fail", "pass"]) for hubs in ("FB", "BF", "FF")),
+    ],
+)
+def test_a_rule_holds_for_each_hub_that_it_applies_to(hubs, found):
+    rules = map(for_both_hubs, (no_bushes, no_small_bush, only_bushes))
+    assert [verdict(one, f"RSC110{hubs}S") for one in rules] == found
+
+
+def test_a_rule_reads_the_bores_that_both_hubs_take():
+    # The plain hub takes 35 to 80 mm, and bush 2517 from 16 mm to 2-1/2 in.
+    code = "HRCP180 + HRCI180 + HRCN180"
+    assert [figure(name, code) for name in ("bore_min", "bore_max")] == [35, 63.5]

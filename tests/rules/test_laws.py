@@ -26,7 +26,9 @@ def test_every_rule_both_passes_and_fails_under_the_generators():
     shipped = testing.verdicts_seen(examples=120)
     made_up = testing.verdicts_seen(catalog=testing.catalogs(), examples=60)
     rare = {r.id for r in RULES if not {"pass", "fail"} <= shipped[r.id] | made_up[r.id]}
-    assert rare == {"unread", "holding_torque"}  # These two are unknown, or left out.
+    never_pass = {"unread", "holding_torque", "high_speed_train", "draft", "restriction"}
+    # Few rows have a cut spacer. The plain checker's drives reach both verdicts on those.
+    assert rare - {"critical_speed"} == never_pass | {"shaft_depth"}  # which never fails
 
 
 @SEEDED
@@ -133,6 +135,13 @@ def test_exception_a_named_application_can_be_milder_than_none():
     # Daido: 2.0 for an unnamed machine, and 1.5 for a gear pump. A4-25 carries 422 N·m.
     assert verdict("torque", "A4-25", torque=250) == "fail"
     assert verdict("torque", "A4-25", torque=250, application="gear pump") == "pass"
+
+
+def test_exception_a_stated_load_replaces_the_one_that_daido_infers():
+    # A piston pump is 3 + 1, or 3 + 0.5 with a medium load. A4-25 carries 422 N·m.
+    pump = {"torque": 120, "application": "piston pump"}
+    assert verdict("torque", "A4-25", **pump) == "fail"
+    assert verdict("torque", "A4-25", load="medium", **pump) == "pass"
 
 
 def test_exception_a_key_is_not_checked_in_a_hub_of_unknown_length():

@@ -7,6 +7,7 @@ import pytest
 from one_pair import AT_LEAST, around, checked, design, figure, row, verdict
 
 from shaftmate import Axis, Catalog, check, load_catalog, select
+from shaftmate.app.reports.wording import words
 from shaftmate.catalog.tables import builtin_couplings
 from shaftmate.rules.checks.fitted import JAW_GRIP, OTHER_GRIP
 
@@ -36,7 +37,7 @@ def test_a_direct_start_is_checked_like_a_stated_peak():
     stated = reviewed("GWB AKN 60", torque=50, peak_torque=150, **SHAFTS_28)
     for result in (assumed, stated):
         peak = rule_of(result, "peak_torque")
-        assert (result.status, peak.verdict, peak.demand) == ("fail", "fail", 150)
+        assert (result.status, peak.verdict, peak.demand) == ("unknown", "unknown", 150)
     assert any("150 N·m" in text and "soft starter or inverter" in text for text in assumed.assumed)
     # 3 × 15 = 45 N·m, and the hubs hold 75 × 28 ÷ 35 × 0.8 = 48 for certain.
     assert reviewed("GWB AKN 60", torque=15, **SHAFTS_28).status == "pass"
@@ -65,7 +66,7 @@ def test_a_bore_far_below_the_largest_is_not_known_to_be_made():
     drive = {"power": 4, "speed": 1450, "shaft_gap": 400}
     result = reviewed("EB-55", driver_shaft=28, driven_shaft=24, **drive)
     assert result.status == "unknown"
-    assert "ask the maker for bore_min" in rule_of(result, "bore").detail
+    assert rule_of(result, "bore").missing == "bore_min"
     assert reviewed("EB-55", driver_shaft=180, driven_shaft=180, **drive).status == "pass"
 
 
@@ -82,7 +83,7 @@ def test_knowing_less_about_a_grip_does_not_help():
     silent = reviewed("GWB AKN 18", peak_torque=13, **SERVO_8)
     assert (known.status, silent.status) == ("fail", "unknown")
     assert "AKN" not in known.explanation.message
-    assert "ask the maker for torque_by_bore" in rule_of(silent, "torque").detail
+    assert rule_of(silent, "torque").missing == "torque_by_bore"
     assert "`torque_by_bore`" in silent.explanation.advice[0]
     # 22 × 8 ÷ 26 × 0.8 = 5.415 N·m, against a Td of 5.4.
     assert reviewed("GWB AKN 18", peak_torque=3.6, **SERVO_8).status == "pass"
@@ -101,12 +102,12 @@ def test_knowing_less_about_a_grip_does_not_help():
         ({"kind": "disc"}, (20, None), 40),  # half the largest
         ({"kind": "disc", "bore_min": 5}, (None, 20), 20),
         ({"kind": "disc", "fixing": "key"}, (10, 10), 100),
-        ({"kind": "disc", "folder": ""}, (10, 10), 100),  # a user's own row
+        ({"kind": "disc", "full_grip": True}, (10, 10), 100),  # the default for a user's row
         ({"kind": "disc", "torque_by_bore": "10:90 20:95"}, (10, 20), 90),
     ],
 )
 def test_an_unpublished_grip(figures, shafts, holds):
-    part = row(**{"folder": "acme", "fixing": "clamp", "bore_max": 20} | figures)
+    part = row(**{"full_grip": False, "fixing": "clamp", "bore_max": 20} | figures)
     fields = {"driver_shaft": shafts[0], "driven_shaft": shafts[1]}
     assert figure("torque_capacity", part, **fields) == pytest.approx(holds)
 
@@ -146,8 +147,8 @@ def test_frequent_starts_count_for_daido():
     daido = row(procedure="daido")
     assert design(daido, starts_per_hour=30.1).torque == 2.5
     assert design(daido, starts_per_hour=300, load="large").torque == 3
-    assert "frequent starts" in str(design(daido, starts_per_hour=31))
-    assert "medium load" in str(design(daido, starts_per_hour=31, load="medium"))
+    assert "31 starts" in words(design(daido, starts_per_hour=31).working)
+    assert "medium" in words(design(daido, starts_per_hour=31, load="medium").working)
 
 
 @pytest.mark.parametrize(("load", "td"), [("steady", 15), ("medium", 17.5), ("impact", 22.5)])
@@ -185,7 +186,7 @@ def test_hot_rubber_with_no_published_range_is_unverified():
     jaws = {"torque": 1, "kinds": "jaw", "series": "SPRFLEX AL", "parallel": 0}
     hot = selected(temperature=100, **jaws)
     assert hot.status == "unknown"
-    assert "ask the maker for temperature_max" in rule_of(hot, "temperature").detail
+    assert rule_of(hot, "temperature").missing == "temperature_max"
     assert selected(temperature=80, **jaws).status == "pass"
 
 
@@ -200,7 +201,7 @@ def test_a_frame_between_two_pole_counts_is_unverified():
     drive = {"power": 75, "frame": "280S"}
     result = selected(speed=2000, **drive)
     assert result.status == "unknown" and "65" not in result.candidate.order_code.split()[-3:]
-    assert "driver_shaft = 65 or 75 mm, from frame 280S" in result.assumed
+    assert any("65" in text and "75 mm, from frame 280S" in text for text in result.assumed)
     for code in ("A4 40 NN 65K / 65K", "A4 40 NN 75K / 65K"):
         assert reviewed(code, speed=2000, **drive).status == "unknown"
     assert reviewed("A4 40 NN 60K / 65K", speed=2000, **drive).status == "fail"

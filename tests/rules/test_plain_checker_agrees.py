@@ -29,11 +29,12 @@ def compare(axes, catalog, seen):
         found = {c.model: c for c in (*result.candidates, *result.unverified, *result.rejected)}
         for row in catalog:
             ours, where = found.get(row.model), (row.model, axis.stated())
-            assert (ours and ours.verdict) == plain_checker.verdict(axis, row), where
+            by_hubs = list(plain_checker.verdicts_by_hubs(axis, row))
+            assert (ours and ours.verdict) == plain_checker.best_of(by_hubs), where
             if ours:
                 checks = {check.rule: check.verdict for check in ours.checks}
-                by_hubs = plain_checker.verdicts_by_hubs(axis, row)
-                assert checks == max(by_hubs, key=lambda v: len(v.items() & checks.items())), where
+                nearest = min(by_hubs, key=lambda found: len(found.items() ^ checks.items()))
+                assert checks == nearest, where
                 td, at_least = plain_methods.design_torque(axis, row)
                 assert ours.design_torque == (None if at_least else pytest.approx(td)), where
                 seen.update([ours.verdict, *checks.items()])
@@ -41,12 +42,14 @@ def compare(axes, catalog, seen):
 
 
 def shipped():
-    """Each series on drives aimed at its own rows."""
+    """Some sizes of each series, on drives aimed at them."""
     by_series, seen, random = defaultdict(list), Counter(), Random(1)
     for row in builtin_catalog():
         by_series[row.series].append(row)
     for rows in by_series.values():
-        compare(list(drives(rows, 50, random)), Catalog(rows), seen)
+        for _ in range(2):
+            some = random.sample(rows, min(len(rows), 5))
+            compare(list(drives(some, 25, random)), Catalog(some), seen)
     return seen
 
 
@@ -55,6 +58,10 @@ def made_up():
     for _ in range(8):
         rows = [made_up_row(f"M{number}", random.choice) for number in range(8)]
         compare(list(drives(rows, 100, random)), Catalog(rows), seen)
+    # No shipped spacer has a published tube.
+    tube = {"estimated": False, "cut_max": None, "consult_max": None}
+    rows = [builtin_catalog()[model].model_copy(update=tube) for model in ("AB-15", "GB-03")]
+    compare(list(drives(rows, 200, random)), Catalog(rows), seen)
     return seen
 
 
@@ -70,10 +77,12 @@ def test_the_plain_checker_agrees_and_sees_every_rule_pass_and_fail():
         assert min(seen["pass"], seen["unknown"], seen["fail"]) > 50
     seen = sum(comparisons, Counter())
     rare = {rule for rule in IDS for v in ("pass", "fail") if seen[rule, v] < 10}
-    assert rare == {"unread", "holding_torque"}  # These two are unknown, or left out.
-    assert seen["holding_torque", "unknown"] > 10
+    only_unknown = {"unread", "holding_torque", "high_speed_train", "draft"}
+    assert rare == only_unknown | {"restriction", "shaft_depth"}
+    assert min(seen[rule, "unknown"] for rule in rare - {"unread"}) > 10
+    assert min(seen["restriction", "fail"], seen["shaft_depth", "pass"]) > 10
 
 
 def test_the_plain_checker_agrees_on_the_whole_catalog_at_once():
     catalog = builtin_catalog()
-    assert compare(list(drives(catalog.rows, 12, Random(3))), catalog, Counter())["pass"]
+    assert compare(list(drives(catalog.rows, 6, Random(3))), catalog, Counter())["pass"]

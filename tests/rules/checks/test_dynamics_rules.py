@@ -65,11 +65,14 @@ def test_with_no_peak_known_the_running_torque_can_only_fail_it():
     fields = {"motor": "engine", "torque": 10}
     found = around("wind_up", row(**STEEL), "max_wind_up", TWIST, **fields)
     assert found == "fail unknown unknown"
-    assert "state peak_torque" in checked("wind_up", row(**STEEL), max_wind_up=9, **fields).detail
+    assert checked("wind_up", row(**STEEL), max_wind_up=9, **fields).missing == "peak_torque"
 
 
-def test_with_no_limit_the_figure_is_at_the_running_torque():
-    assert figure("wind_up", row(**STEEL), torque=10) == pytest.approx(TWIST)
+@pytest.mark.parametrize("limit", [None, 9])
+def test_the_wind_up_is_at_one_torque_with_or_without_a_limit(limit):
+    part, fields = row(**STEEL), {"torque": 10, "max_wind_up": limit}
+    assert figure("wind_up", part, **fields) == pytest.approx(3 * TWIST)  # a direct start
+    assert figure("wind_up", part, motor="engine", **fields) == pytest.approx(TWIST)
 
 
 @pytest.mark.parametrize(("limit", "times"), [("max_wind_up", 1), ("max_lost_motion", 2)])
@@ -138,13 +141,15 @@ def test_behind_a_gear_the_engine_fires_as_fast_as_before():
 
 
 def test_only_an_engine_fires():
-    assert verdict("resonance", row(**STEEL), speed=RPM / 2, cylinders=4, **MASSES) == "pass"
+    fields = MASSES | {"speed": RPM / 2, "cylinders": 4}
+    assert verdict("resonance", row(**STEEL), motor="induction", **fields) == "pass"
+    assert verdict("resonance", row(**STEEL), **fields) == "fail"  # Cylinders make it an engine.
 
 
 def test_an_engine_with_no_cylinders_can_only_fail():
     fields = MASSES | {"motor": "engine"}
     assert around("resonance", row(**STEEL), "speed", RPM / 1.1, **fields) == "unknown unknown fail"
-    assert "state cylinders" in checked("resonance", row(**STEEL), speed=100, **fields).detail
+    assert checked("resonance", row(**STEEL), speed=100, **fields).missing == "cylinders"
 
 
 def test_an_elastomers_whole_range_must_be_clear():
@@ -157,13 +162,13 @@ def test_an_elastomers_whole_range_must_be_clear():
 def test_one_figure_for_what_may_be_an_elastomer_can_only_fail(kind):
     part = row(**STEEL | {"kind": kind})
     assert around("resonance", part, "speed", RPM / 1.1, **MASSES) == "unknown unknown fail"
-    assert checked("resonance", part, speed=100, **MASSES).detail.endswith("for stiffness_min")
+    assert checked("resonance", part, speed=100, **MASSES).missing == "stiffness_min"
 
 
 @pytest.mark.parametrize("column", ["stiffness", "inertia"])
 def test_a_missing_figure_is_named(column):
     found = checked("resonance", row(**STEEL | {column: None}), speed=100, **MASSES)
-    assert found.verdict == "unknown" and found.detail.endswith(f"ask the maker for {column}")
+    assert (found.verdict, found.missing) == ("unknown", column)
 
 
 @pytest.mark.parametrize("left_out", ["motor_inertia", "load_inertia", "speed"])
@@ -188,3 +193,16 @@ def test_resonance_needs_both_inertias_and_a_speed(left_out):
 )
 def test_resonance_is_for_power_and_shock_drives(fields, expected):
     assert verdict("resonance", row(**STEEL), speed=RPM, **MASSES, **fields) == expected
+
+
+def test_the_least_frequency_is_met_at_an_elastomers_lowest_stiffness():
+    assert around("frequency", row(**SPIDER), "min_frequency", HERTZ / 2, **MASSES) == AT_MOST
+
+
+@pytest.mark.parametrize(
+    ("zero_backlash", "found"),
+    [(False, "unknown unknown fail"), (None, "unknown unknown fail"), (True, AT_MOST)],
+)
+def test_with_one_figure_only_a_preloaded_elastomer_meets_a_least_frequency(zero_backlash, found):
+    part = row(**STEEL | {"kind": "jaw", "zero_backlash": zero_backlash})
+    assert around("frequency", part, "min_frequency", HERTZ, **MASSES) == found

@@ -1,34 +1,34 @@
 """The fitter's data, against Daido's and Miki Pulley's printed tables."""
 
+import re
+
 import pytest
 
 from shaftmate import Axis, check
+from shaftmate.app.reports.wording import words
 
 
 def fitting(code):
     part = check(Axis(motor="servo", peak_torque=1), part=code).axes[0].candidate
-    return {item.item: item.text for item in part.installation}
+    return {words(item.item): words(item.text) for item in part.installation}
+
+
+def figures(text):
+    return " ".join(re.findall(r"[+-]?\d[\d.,]*\d|[+-]?\d", text))
 
 
 def test_a_keyed_daido_coupling():
-    found = fitting("A4 35 NN 65K / 55K")
-    assert found.pop("Bolt torque").startswith("72 N·m, 19 mm across flats; after 1 to 2 hours")
+    found = {item: figures(text) for item, text in fitting("A4 35 NN 65K / 55K").items()}
+    fits = "7 +0.030 -0 7 +0.040 +0.010 7 -0.009 -0.039 90 120"  # H7, G7, N7, and the oil's °C
     assert found == {
-        "Face gauge": "at most 0.29 mm TIR at the outside diameter (Daido's 0.1°)",
-        # 2 × 127 × 2 ÷ 1,000 = 0.508, rounded down.
-        "Rim gauge": "at most 0.5 mm TIR, twice the offset (Daido's offset of 2 mm in 1,000)",
-        "Shaft gap": "127 ± 0.25 mm between the hub faces; "
-        "each shaft may project up to 4 mm into it",
-        "Driver key": "18 × 11 mm; keyway 7.0 mm deep in the shaft, 4.4 mm in the hub",
-        "Driven key": "16 × 10 mm; keyway 6.0 mm deep in the shaft, 4.3 mm in the hub",
-        **dict.fromkeys(
-            ("Driver bore fit", "Driven bore fit"),
-            "transition H7 +0.030/-0; clearance G7 +0.040/+0.010; interference N7 -0.009/-0.039 "
-            "(heat the hub in oil at 90 to 120 °C)",
-        ),
-        **dict.fromkeys(
-            ("Driver set screw", "Driven set screw"), "M10 over the keyway, 20 mm from the boss end"
-        ),
+        "Bolt torque": "72 19 1 2",  # N·m, mm across flats, and hours until it is tightened again
+        "Face gauge": "0.29 0.1",
+        "Rim gauge": "0.5 2 1,000",  # 2 × 127 × 2 ÷ 1,000 = 0.508, rounded down
+        "Shaft gap": "127 0.25 4",
+        "Driver key": "18 11 7 4.4",
+        "Driven key": "16 10 6 4.3",
+        **dict.fromkeys(("Driver bore fit", "Driven bore fit"), fits),
+        **dict.fromkeys(("Driver set screw", "Driven set screw"), "10 20"),
     }
 
 
@@ -51,7 +51,7 @@ def test_a_spannelement_and_a_taper():
 
 
 def test_a_cut_spacer_is_set_to_its_own_gap():
-    assert fitting("AB 25 NN 180")["Shaft gap"].startswith("180 ± 0.25 mm")
+    assert figures(fitting("AB 25 NN 180")["Shaft gap"]).startswith("180 0.25")
 
 
 def test_a_rigid_coupling():

@@ -72,8 +72,8 @@ def test_past_the_table_the_key_is_at_least_the_last(shaft, expected):
         ("A4 20 NN 20K / 20K", 33.5),
         ("A4 20 PP 20K / 20K", 50),
         ("A4 20 PN 20K / 20K", 33.5),
-        (row(fixing="key", folder="acme", length=100, gap=20), 40),
-        (row(fixing="key", folder="acme", length=100, gap=20, hub_length=30), 30),
+        (row(fixing="key", like_hubs=True, length=100, gap=20), 40),
+        (row(fixing="key", like_hubs=True, length=100, gap=20, hub_length=30), 30),
         (row(fixing="taper_bush", hub_length=25), 25),
     ],
 )
@@ -86,8 +86,8 @@ def test_the_length_of_the_hub(part, length):
     ("part", "fields"),
     [
         (row(fixing="key", length=100, gap=20), {}),  # A user's row may have unlike hubs.
-        (row(fixing="taper_bush", folder="acme", length=100, gap=20), {}),
-        (row(fixing="key", folder="acme", length=100), {}),
+        (row(fixing="taper_bush", like_hubs=True, length=100, gap=20), {}),
+        (row(fixing="key", like_hubs=True, length=100), {}),
         (KEYED, {"driver_shaft": None}),
         (KEYED, {"motor": "servo", "peak_torque": 5}),
     ],

@@ -175,7 +175,7 @@ def test_shaft_gap_of_a_floating_shaft_is_at_least_s():
 def test_shaft_gap_with_no_data_fails_from_the_couplings_length_up():
     assert around("shaft_gap", row(length=30), "shaft_gap", 30) == "unknown fail fail"
     unsized = checked("shaft_gap", row(), shaft_gap=30)
-    assert (unsized.verdict, unsized.detail) == ("unknown", "no gap data in the catalog")
+    assert (unsized.verdict, unsized.missing) == ("unknown", "gap")
     assert verdict("shaft_gap", row(length=30, gap=30), shaft_gap=30) == "pass"
 
 
@@ -254,7 +254,7 @@ def test_orientation_chooses_the_floating_type(model, horizontal, vertical):
 
 def test_shaft_gap_is_asked_for_only_by_a_part_that_is_made_to_length():
     cut = checked("shaft_gap", "AB 35 NN 65K / 55K")
-    assert (cut.verdict, cut.detail) == ("unknown", "made to length, so give shaft_gap")
+    assert (cut.verdict, cut.missing) == ("unknown", "shaft_gap")
     fixed = checked("shaft_gap", "A4 35 NN 65K / 55K 999")
     assert (fixed.verdict, fixed.detail) == ("fail", "the code's length differs")
     assert "made to length" not in checked("shaft_gap", "A4 05 NN 10K / 10K 88.9").detail

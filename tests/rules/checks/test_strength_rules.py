@@ -106,19 +106,25 @@ def test_torque_is_limited_by_a_spannelement():
 @pytest.mark.parametrize(
     ("load", "rated"), [(0, 177), (0.5, 79), (183, 79), (184, 62), (366, 62), (367, 44), (549, 44)]
 )
-@pytest.mark.parametrize("rule", ["torque", "peak_torque"])
-def test_radial_load_takes_the_torque_from_the_next_column_up(rule, load, rated):
+def test_radial_load_takes_the_torque_from_the_next_column_up(load, rated):
     # A3-15: 177, 79, 62 and 44 N·m at 0, ⅓, ⅔ and all of 549 N.
-    assert around(rule, "A3-15", rule, rated, radial_load=load, **PLAIN) == AT_MOST
+    assert around("torque", "A3-15", "torque", rated, radial_load=load, **PLAIN) == AT_MOST
+    peaks = [
+        around("peak_torque", "A3-15", "peak_torque", peak, radial_load=load)
+        for peak in (rated, 3 * rated)
+    ]
+    assert peaks == [PASS_THEN_UNKNOWN, UNKNOWN_THEN_FAIL]
 
 
 def test_torque_past_the_last_radial_column_never_passes():
     assert around("torque", "A3-15", "torque", 44, radial_load=550, **PLAIN) == UNKNOWN_THEN_FAIL
 
 
-def test_radial_load_also_lowers_a_published_peak_torque():
-    part = row(max_torque=200, radial_torque="50:40")
-    assert around("peak_torque", part, "peak_torque", 40, radial_load=10) == AT_MOST
+@pytest.mark.parametrize(("published", "fails_above"), [(200, 3 * 40), (110, 110)])
+def test_radial_load_also_lowers_a_published_peak_torque(published, fails_above):
+    part, load = row(max_torque=published, radial_torque="50:40"), {"radial_load": 10}
+    assert around("peak_torque", part, "peak_torque", 40, **load) == PASS_THEN_UNKNOWN
+    assert around("peak_torque", part, "peak_torque", fails_above, **load) == UNKNOWN_THEN_FAIL
 
 
 def test_radial_load_leaves_the_torque_of_other_couplings_alone():
@@ -129,8 +135,7 @@ def test_radial_load_leaves_the_torque_of_other_couplings_alone():
     ("part", "most"),
     [
         (row(max_torque=250), 250),
-        (row(), 100),
-        (row(procedure="gmt"), 200),
+        (row(max_torque=400), 400),
         (row(procedure="gmt", max_torque=150), 150),
         (GRIPS, 60),
     ],
@@ -140,12 +145,19 @@ def test_peak_torque_is_at_most_the_maximum_torque(part, most):
     assert around("peak_torque", part, "peak_torque", most, **fields) == AT_MOST
 
 
+@pytest.mark.parametrize(("part", "certain"), [(row(), 100), (row(procedure="gmt"), 200)])
+def test_with_no_maximum_torque_a_peak_is_unknown_up_to_three_times_the_rating(part, certain):
+    assert around("peak_torque", part, "peak_torque", certain) == PASS_THEN_UNKNOWN
+    assert around("peak_torque", part, "peak_torque", 300) == UNKNOWN_THEN_FAIL
+    assert checked("peak_torque", part, peak_torque=250).missing == "max_torque"
+
+
 def test_peak_torque_is_not_doubled_by_choosing_gmts_procedure():
-    assert around("peak_torque", row(), "peak_torque", 100, procedure="gmt") == AT_MOST
+    assert around("peak_torque", row(), "peak_torque", 100, procedure="gmt") == PASS_THEN_UNKNOWN
 
 
 def test_peak_torque_below_the_running_torque_counts_as_the_running_torque():
-    assert around("peak_torque", row(), "torque", 100, peak_torque=1) == AT_MOST
+    assert around("peak_torque", row(max_torque=100), "torque", 100, peak_torque=1) == AT_MOST
 
 
 @pytest.mark.parametrize("motor", ["engine", "servo"])
@@ -157,8 +169,9 @@ def test_an_assumed_peak_torque_is_checked_under_gmts_procedure():
     # GMT's C is 0.8, so a peak of 3 × 40 N·m has Td = 96 N·m and overloads a 100 N·m coupling.
     light = {"motor": "servo", "procedure": "gmt", "load": "steady", "hours_per_day": 2}
     assert verdict("torque", row(), torque=40, **light) == "pass"
-    assert around("peak_torque", row(), "torque", 100 / 3, **light) == AT_MOST
-    assert around("peak_torque", row(procedure="gmt"), "torque", 200, motor="stepper") == AT_MOST
+    assert around("peak_torque", row(max_torque=100), "torque", 100 / 3, **light) == AT_MOST
+    gmt = row(procedure="gmt", max_torque=200)
+    assert around("peak_torque", gmt, "torque", 200, motor="stepper") == AT_MOST
     assert verdict("peak_torque", row(procedure="gmt"), motor="induction") == "not_checked"
 
 
@@ -217,14 +230,14 @@ def test_temperature_has_no_margin_as_its_zero_is_arbitrary(degrees):
 
 
 @pytest.mark.parametrize(
-    ("part", "shafts", "says_so"),
+    ("part", "shafts", "missing"),
     [
-        (GRIPS, {"driver_shaft": 12}, True),
-        (GRIPS, {"driven_shaft": 12}, True),
-        (GRIPS, {"driver_shaft": 12, "driven_shaft": 12}, False),
-        (row(), {}, False),
+        (GRIPS, {"driver_shaft": 12}, "driven_shaft"),
+        (GRIPS, {"driven_shaft": 12}, "driver_shaft"),
+        (GRIPS, {"driver_shaft": 12, "driven_shaft": 12}, None),
+        (GRIPS, {"driver_shaft": 12, "driven_shaft": 9}, "torque_by_bore"),
+        (row(), {}, None),
     ],
 )
-def test_torque_says_when_it_depends_on_a_shaft_that_was_left_out(part, shafts, says_so):
-    detail = checked("torque", part, torque=45, **PLAIN, **shafts).detail
-    assert detail == ("on the weakest bore, as a shaft was not given" if says_so else "")
+def test_torque_says_when_it_depends_on_a_shaft_that_was_left_out(part, shafts, missing):
+    assert checked("torque", part, torque=45, **PLAIN, **shafts).missing == missing

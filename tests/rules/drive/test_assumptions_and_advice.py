@@ -4,7 +4,9 @@ import pytest
 from one_pair import drive, row
 
 from shaftmate import Axis, Catalog, InputError, check, select
-from shaftmate.rules.drive.assumptions import assumptions, disagreements
+from shaftmate.app.reports.wording import words
+from shaftmate.rules.drive.assumptions import assumptions
+from shaftmate.rules.drive.disagreements import disagreements
 
 STATED = {
     "motor": "induction",
@@ -19,7 +21,7 @@ STATED = {
 
 
 def test_every_default_is_listed():
-    assert list(assumptions(drive())) == [
+    assert list(map(words, assumptions(drive()))) == [
         "motor = induction",
         "a direct start peaking at 3 N·m, where the maker's factors do not cover it "
         "(for a soft starter or inverter, state peak_torque)",
@@ -47,11 +49,11 @@ def test_every_default_is_listed():
         ({"shaft_gap": 100}, "orientation = horizontal"),
         ({"screw_diameter": 20, "screw_length": 500}, "a solid steel screw"),
         ({"motor_inertia": 1, "load_inertia": 1}, "a rigid load"),
-        ({"application": "crusher"}, 'application = "crusher, ore" (3.5), the largest'),
+        ({"application": "crusher"}, 'application = "crusher, ore" (3.5)'),
     ],
 )
 def test_an_assumption_is_listed_only_where_it_is_made(fields, assumed):
-    found = list(assumptions(drive(**STATED | fields)))
+    found = list(map(words, assumptions(drive(**STATED | fields))))
     assert [text[: len(assumed or "")] for text in found] == ([assumed] if assumed else [])
 
 
@@ -67,11 +69,13 @@ def test_an_assumption_is_listed_only_where_it_is_made(fields, assumed):
         ({"frame": "132M", "driver_shaft": 38}, None),
         ({"frame": "132M", "driver_shaft": 35}, "frame 132M has a 38 mm shaft"),
         ({"application": "ore crusher", "service_factor": 3.5}, None),
-        ({"application": "ore crusher", "service_factor": 2}, "replaces Table 1's larger 3.5"),
+        ({"application": "ore crusher", "service_factor": 2}, "such as Daido's 3.5"),
+        ({"motor": "induction", "cylinders": 4}, "cylinders is for an engine"),
+        ({"cylinders": 4}, None),
     ],
 )
 def test_inputs_that_disagree_are_warned_of(fields, warning):
-    found = list(disagreements(drive(torque=10, **fields)))
+    found = list(map(words, disagreements(drive(torque=10, **fields))))
     assert [warning in text for text in found] == ([True] if warning else [])
 
 
@@ -91,7 +95,7 @@ def notes(part, **fields):
         ("A4-25", "Assumed", {"application": "winch"}, {"application": "belt conveyor"}),
         (row(bore_max=20), "smallest bore is not published", {}, {"driver_shaft": 10}),
         (row(kind="jaw"), "keeps 0.8 of its torque", {"temperature": 30}, {"temperature": 31}),
-        (row(stock=2), "Warning: only 2 in stock", {"quantity": 2}, {"quantity": 3}),
+        (row(stock=2), "2 in stock", {"quantity": 2}, {"quantity": 3}),
     ],
 )
 def test_advice_is_given_only_where_it_applies(part, advice, quiet, loud):

@@ -7,8 +7,10 @@ from random import Random
 import pytest
 
 from shaftmate import Axis, InputError, select
+from shaftmate.app.reports.wording import words
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.rules.drive.assumptions import assumptions, disagreements
+from shaftmate.rules.drive.assumptions import assumptions
+from shaftmate.rules.drive.disagreements import disagreements
 from shaftmate.rules.drive.torques import Drive
 from shaftmate.rules.drive.working import train_of
 from shaftmate.testing.generate import axis_near, with_a_move
@@ -115,8 +117,8 @@ def test_a_lead_in_threads_an_inch():
 def test_of_a_speed_and_a_move_that_disagree_the_higher_is_checked(speed, top):
     found = drive(BELT, speed=speed)
     assert found.top_speed == pytest.approx(top, rel=1e-4)
-    assert list(disagreements(found)) == [
-        f"speed is {speed} rpm, but the move needs 95.49; checked at {top} rpm"
+    assert list(map(words, disagreements(found))) == [
+        f"speed is {speed} rpm, but the move needs 95.49 rpm; checked at {top} rpm"
     ]
 
 
@@ -135,19 +137,19 @@ def test_of_a_speed_and_a_move_that_disagree_the_higher_is_checked(speed, top):
     ],
 )
 def test_warnings_about_a_move(fields, warning):
-    found = list(disagreements(drive(BELT | fields)))
+    found = list(map(words, disagreements(drive(BELT | fields))))
     assert [warning in text for text in found] == [True] * bool(warning)
 
 
 def test_what_a_move_takes_for_granted_is_listed():
     fields = BELT | {"friction_coefficient": None, "drive_efficiency": None, "max_lost_motion": 1}
-    assumed = "; ".join(assumptions(drive(fields, gear_ratio=2, coupling_at="output")))
-    for words in (
+    assumed = "; ".join(map(words, assumptions(drive(fields, gear_ratio=2, coupling_at="output"))))
+    for phrase in (
         *("the move sizes the coupling", "friction_coefficient = 0.1", "drive_efficiency = 0.9"),
         *("lifts = false", "pinion of no inertia", "a gear of no inertia", "leaves out its rotor"),
         *("with no loss", "a rigid load"),
     ):
-        assert words in assumed
+        assert phrase in assumed
 
 
 @pytest.mark.parametrize(
@@ -203,9 +205,13 @@ def test_every_line_of_the_working_comes_to_its_result():
         near = random.choice(rows)
         axis = axis_near(near, random.choice)
         found = Drive(with_a_move(axis, near, random.choice) if n % 2 else axis)
-        steps = {step.name: step for step in train.steps} if (train := train_of(found)) else {}
+        steps = (
+            {words(step.name): step for step in train.steps} if (train := train_of(found)) else {}
+        )
         for step in steps.values():
-            assert worked_out(step.working) == pytest.approx(step.value * SI[step.unit], 3e-3), step
+            assert worked_out(words(step.working)) == pytest.approx(
+                step.value * SI[step.unit], 3e-3
+            ), step
         if steps and found.peak_torque:
             assert steps["Peak torque"].value == found.peak_torque
         seen |= steps.keys()

@@ -3,6 +3,8 @@
 import pytest
 from one_pair import AT_MOST, around, checked, design, drive, figure, row, verdict
 
+from shaftmate.app.reports.wording import words
+
 
 def factor(procedure, part=None, **fields):
     """Td for 1 N·m running, or for a peak of 1 N·m. The working must show the same figure."""
@@ -75,7 +77,7 @@ def test_load_factor_k1_and_b(procedure, load, expected):
 def test_daido_table_2_adds_to_table_1(load, added):
     assert factor("daido", load=load) == 2 + added
     assert factor("daido", load=load, motor="servo", peak_torque=1) == 1.5 + added
-    assert factor("daido", load=load, application="air washing screen") == 1 + added
+    assert factor("daido", load=load, application="air washing screen") == max(1.5, 1 + added)
 
 
 @pytest.mark.parametrize("procedure", ["miki", "misumi", "general"])
@@ -115,10 +117,8 @@ def test_beyond_360_starts_torque_fails_if_it_would_at_the_end_of_the_table():
     busy = {"load": "steady", "starts_per_hour": 361}
     assert around("torque", row(), "torque", 100 / 3, **busy) == "unknown unknown fail"
     assert checked("torque", row(), torque=50, **busy).demand == 150
-    assert checked("torque", row(), **busy).detail.startswith(
-        "more starts or heat than the factor table covers"
-    )
-    assert str(design(row(procedure="general"), **busy)).startswith("unknown")
+    assert checked("torque", row(), **busy).missing == "service_factor"
+    assert not design(row(procedure="general"), **busy).factor.known
 
 
 @pytest.mark.parametrize("procedure", ["daido", "miki"])
@@ -211,36 +211,37 @@ def test_an_engine_is_at_least_a_large_load(load, expected):
 
 
 @pytest.mark.parametrize(
-    ("part", "fields", "working"),
+    ("part", "fields", "base", "terms"),
     [
-        (row(procedure="daido"), {}, "2 N·m = 1 N·m running × 2 (no application named)"),
-        (
-            row(procedure="daido"),
-            {"application": "ore crusher", "load": "large"},
-            "4.5 N·m = 1 N·m running × [3.5 (Table 1: crusher, ore) + 1 (Table 2: large load)]",
-        ),
+        (row(procedure="daido"), {}, (1, "running"), {"no application": 2}),
+        (row(procedure="daido"), {"application": "ore crusher"}, (1, "running"), {"ore": 4.5}),
         (
             row(procedure="miki"),
             {"hours_per_day": 16},
-            "1.4 N·m = 1 N·m running × 1.25 (K1: small load) × 1.12 (K2: 16 h a day)",
+            (1, "running"),
+            {"small load": 1.25, "16 h": 1.12},
         ),
         (
             row(procedure="gmt"),
             {"starts_per_hour": 200},
-            "7.5 N·m = 3 N·m peak (A) × 1.25 (B: small load) × 1 (C: 8 h a day) "
-            "× 2 (D: 200 starts an hour)",
+            (3, "start"),
+            {"small load": 1.25, "8 h": 1, "200 starts": 2},
         ),
-        (row(), {"motor": "servo"}, "4.5 N·m = 3 N·m peak × 1.5 (servo)"),
+        (row(), {"motor": "servo"}, (3, "peak"), {"servo": 1.5}),
         (
             row(procedure="misumi", servo_factor=1.3),
             {"motor": "servo"},
-            "3.9 N·m = 3 N·m peak × 1.3 (the row's servo factor)",
+            (3, "peak"),
+            {"servo factor": 1.3},
         ),
-        (row(), {"service_factor": 2}, "2 N·m = 1 N·m running × 2 (service factor)"),
+        (row(), {"service_factor": 2}, (1, "running"), {"service factor": 2}),
     ],
 )
-def test_the_working_shows_each_factor(part, fields, working):
-    assert str(design(part, **fields)) == working
+def test_the_working_shows_each_factor(part, fields, base, terms):
+    found = design(part, **fields)
+    assert (found.base, found.base_name) == base
+    for term, (cause, value) in zip(found.factor.terms, terms.items(), strict=True):
+        assert term.value == value and cause in words(term.cause)
 
 
 def test_a_factor_that_is_not_the_makers_own_names_its_stand_in():

@@ -132,28 +132,49 @@ INERTIAS = {"motor_inertia": 1, "load_inertia": 3}
 @pytest.mark.parametrize(
     ("part", "fields", "peak"),
     [
-        (DIN, {}, 30 * 1.5),
+        (DIN, {}, 30),
         (DIN, {"peak_torque": 20}, 20 * 1.5),
-        (DIN, {"load": "medium"}, 30 * 1.8),
-        (DIN, {"application": "hoist"}, 30 * 1.8),
-        (DIN, {"application": "hoist", "load": "steady"}, 30 * 1.5),
-        (DIN, {"temperature": 40}, 30 * 1.5 * 1.2),
+        (DIN, {"load": "medium"}, 36),
+        (DIN, {"load": "large"}, 44),
+        (DIN, {"application": "hoist"}, 36),
+        (DIN, {"application": "hoist", "load": "steady"}, 36),
+        (DIN, {"application": "hoist", "load": "impact"}, 44),
+        (DIN, {"temperature": 40, "starts_per_hour": 101}, 30 * 1.2 * 1.2),
+        (DIN, {"load_inertia": 3}, 30 * 1.5),
+        (DIN, {"least_peak_torque": 19}, 30),
+        (DIN, {"least_peak_torque": 25}, 25 * 1.5),
+        (row(procedure="sati"), {}, 30),
+        (row(procedure="sati"), {"peak_torque": 20, "temperature": 50}, 20 * 1.5 * 1.4),
+        (row(procedure="sati"), INERTIAS | {"load": "medium"}, 30 * 1.8 * 3 / 4),
         (DIN, {"service_factor": 2, "peak_torque": 20, "temperature": 40}, 20 * 1.2),
         (DIN, INERTIAS, 30 * 1.5 * 3 / 4),
         (row(procedure="din740", inertia=2), INERTIAS, 30 * 1.5 * 4 / 6),
         # A coupling of unknown inertia may draw a share of a quarter towards a half.
         (DIN, {"motor_inertia": 3, "load_inertia": 1}, 30 * 1.5 / 2),
-        (DIN, {"motor_inertia": 3}, 30 * 1.5),
+        (DIN, {"motor_inertia": 3}, 30),
         (DIN, INERTIAS | {"load": "large"}, 30 * 2.2),
         (DIN, INERTIAS | {"motor": "engine"}, 30 * 1.5),
-        (row(), {"procedure": "din740"}, 30 * 1.5),
+        (row(), {"procedure": "din740"}, 30),
     ],
 )
 def test_the_shock(part, fields, peak):
     assert figure("peak_demand", part, torque=10, **fields) == pytest.approx(peak)
 
 
-@pytest.mark.parametrize("procedure", ["din740", "hrc", "renold"])
+@pytest.mark.parametrize(
+    "procedure",
+    [
+        "din740",
+        "hrc",
+        "renold",
+        "sati",
+        "rathi_jaw",
+        "rathi_hrc",
+        "rathi_tyre",
+        "rathi_gear",
+        "falk",
+    ],
+)
 def test_their_own_heat_rules_replace_gmts(procedure):
     assert figure("torque_capacity", row(procedure=procedure, kind="jaw"), temperature=80) == 100
 
@@ -176,6 +197,6 @@ def test_daido_adds_table_2_for_a_machine_that_pounds(fields, factor):
     [("clamp", "fail"), ("set_screw", "fail"), ("friction", "fail"), ("key", "not_checked")],
 )
 def test_a_makers_factors_do_not_cover_a_start_on_a_hub_with_no_key(fixing, outcome):
-    part = row(procedure="miki", fixing=fixing)
+    part = row(procedure="miki", fixing=fixing, max_torque=100)
     assert verdict("peak_torque", part, torque=34) == outcome  # 3 × 34 is above 100 N·m.
     assert verdict("peak_torque", part, torque=33) != "fail"

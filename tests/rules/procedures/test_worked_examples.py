@@ -93,11 +93,14 @@ def test_a_400_w_servo_gets_a_disc_coupling_and_rows_without_bores_are_listed_ap
     assert "Sungil" not in {part.maker for part in result.candidates}
 
 
-def test_an_ore_crusher_gets_at_least_3_5_from_every_maker():
+def test_an_ore_crusher_gets_each_makers_own_factor_and_else_daidos():
     result = selected(torque=10, application="ore crusher", shaft_gap=150)
     parts = [*result.candidates, *result.unverified, *result.rejected]
     assert len({part.maker for part in parts}) >= 7
-    assert min(part.design_torque for part in parts) == 35
+    factors = {part.series: round(part.design_torque / 10, 6) for part in parts}
+    own = {"ROTEX": 2.5, "SG-M": 2.5, "SG-HRC": 2.5, "RFC": 2.5, "Tyre-Flex": 2.3, "RGTH": 2.5}
+    own |= {"Spiderflex": 2.1, "Gear-Flex RGD": 2, "RRJ": 1}  # 1.75 × 1.2; RRJ's is on its maximum
+    assert factors.items() >= (own | {"A4": 3.5 + 1, "L": 3.5, "SRG": 3.5}).items()
 
 
 def test_wind_up_at_peak_torque_in_degrees_and_travel():

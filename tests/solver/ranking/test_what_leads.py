@@ -79,7 +79,7 @@ def test_the_packaging_line_has_a_sort_for_each_drive():
         ("auger", "conveyor, screw"),
         ("wood chipper", "hammer mill"),
         ("propeller", "dredge, pump"),
-        ("log splitter", "pump, reciprocating, single-action, 3 or more cylinders"),
+        ("log splitter", "pump, rotary (gear, lobe, vane)"),
         ("raw sewage pump", "water supply & sewage disposal equipment, pump"),
         ("ball screw", "metal-working machine, machine tool, auxiliary drive"),
     ],
