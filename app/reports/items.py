@@ -109,12 +109,14 @@ def item_phrases(part: Candidate) -> list[str]:
     There are none where the order code says it all.
     """
     lines = [ItemLine(item, part.maker) for item in part.items]
-    if not any(line.adds_to_code for line in lines):
-        return []
-    return [
-        f"{line.item.quantity} × {line.item.code}{f' ({line.details})' if line.details else ''}"
-        for line in lines
-    ]
+    return [_phrase(line) for line in lines if line.adds_to_code]
+
+
+def _phrase(line: ItemLine) -> str:
+    item = line.item
+    if item.kind == "complete":
+        return f"the whole coupling, with keyway {line.keyway}"
+    return f"{item.quantity} × {item.code}" + (f" ({line.details})" if line.details else "")
 
 
 def spare_name(spare: Spare) -> str:

@@ -4,10 +4,11 @@ import io
 
 import openpyxl
 import pytest
-from report_cases import FAILING
+from report_cases import FAILING, PUMP, WAIVED
 
 from shaftmate import InputError, Machine, load_catalog, optimize, select
 from shaftmate.app.reports.files import render_report
+from shaftmate.app.reports.items import item_phrases
 from shaftmate.app.reports.purchase import purchase
 from shaftmate.app.reports.terminal_machine import build_lines
 from shaftmate.app.reports.wording import in_units
@@ -46,6 +47,15 @@ def test_items_are_summed_by_code_bore_and_keyway():
         ("fail: do not order", None, None, None, None, "slide"),
     ]
     assert [(r["Code"], r["In use"]) for r in sheet(result, "Spares")] == [("E20 element", 4)]
+
+
+def test_one_couplings_items_in_words():
+    parts = select(Machine(axis=[PUMPS | SMALL, PUMP, WAIVED])).axes
+    assert [item_phrases(axis.candidate)[-1:] for axis in parts] == [
+        ["1 × E2 element"],
+        ["the whole coupling, with keyway 18 mm / 16 mm"],
+        [],  # Clamp hubs, whose order code says it all.
+    ]
 
 
 def test_what_is_not_known_of_a_shaft_is_said():
