@@ -10,6 +10,7 @@ from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
 from .check_words import check_figure, facts, figures, phrase
 from .figures import closest, kind_title, show, value_in
+from .items import item_phrases
 from .terminal import WIDTH, Heading, Lines, cells, heading, pad, paragraph, safe, wrap
 from .terminal_checks import verdict_word, waived, waivers
 from .wording import has_short_form, words
@@ -172,11 +173,8 @@ def to_mind(axis: AxisResult, part: Candidate, units: str) -> list[str]:
 
 def order_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:
     """What else must be ordered, waived or minded."""
-    bushes = [
-        f"{part.bushes.count(b)} × {b[:1].lower()}{b[1:]}" for b in dict.fromkeys(part.bushes)
-    ]
-    if bushes:
-        yield Row("With", "; ".join(bushes))
+    if part.verdict == "pass":
+        yield from labelled_rows("Order", item_phrases(part))
     yield from labelled_rows("WAIVED", list(waivers(axis, part, units)))
     yield from labelled_rows("Mind", to_mind(axis, part, units))
 

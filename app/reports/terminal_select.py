@@ -32,6 +32,7 @@ from .terminal_checks import (
     unknowns,
     waivers,
 )
+from .terminal_order import ItemTable
 from .terminal_short import assumed_and_unchecked, one_drive, one_of_several
 
 MOST_SERIES = 4
@@ -65,13 +66,16 @@ def selection_lines(
     axes: Iterable[AxisSelection], objective: Sequence[str], units: str, titled: bool
 ) -> Lines:
     statuses: list[str] = []
+    items = ItemTable()
     for axis in axes:
+        items.add(axis)
         if statuses:
             yield ""
         statuses.append(axis.status)
         if titled:
             yield axis_title(axis)
         yield from _axis(axis, [name for name in objective if name != "models"], units)
+    yield from section("Items to order", items)
     if len(statuses) > 1:
         yield ""
         yield heading(tally(statuses))

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ...catalog.items import Item
 from ...quantities.messages import Message, Quantity, Template
 from ...quantities.notation import figure, listing
 from ...rules.rule import Check
@@ -18,7 +19,7 @@ T = TypeVar("T")
 MESSAGES = Path(__file__).with_name("messages")
 # {name}, or {name:style}. `_argument` has the styles.
 _SLOT = re.compile(r"\{(\w+)(?::([^{}]*))?\}")
-_WORDLESS = {str, float, int, bool, type(None), dict}
+_WORDLESS = {str, float, int, bool, type(None), dict, Item}
 
 
 @cache

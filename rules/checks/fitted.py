@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.columns import Sealed, column
+from ...catalog.columns import Sealed, column, frozen
 from ...catalog.coupling import Coupling, Steps
 from ...catalog.items import spare_key
 from ...catalog.parts import Parts
@@ -170,7 +170,7 @@ class Fitted(Sealed, PartColumns):
 
     @column
     def depths(self) -> Depths:
-        return depths_in(self)
+        return Depths(*map(frozen, depths_in(self)))
 
     driver_depth = property(attrgetter("depths.driver"))
     driven_depth = property(attrgetter("depths.driven"))
