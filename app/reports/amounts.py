@@ -35,11 +35,12 @@ def amount(quantity: Quantity, units: str, digits: int | None = None) -> str:
         return with_unit(value + 0.0, measure.unit, digits or (6 if is_size else 4))
     unit, shown = unit_in(measure.unit, units), value_in(value, measure.unit, units) or 0.0
     if measure in _IN_MILS:
-        shown, digits = shown * 1000, digits or 3
-        unit = "mil" if figure(shown, digits) == "1" else "mils"
+        shown *= 1000
+        unit = "mil" if figure(shown, digits or 3) == "1" else "mils"
     if quantity.rounding == "nearest":
-        return with_unit(shown, unit, digits or 4)
-    return _typable(_rounded(shown, math.ceil if quantity.rounding == "up" else math.floor), unit)
+        return with_unit(shown, unit, digits or (3 if measure in _IN_MILS else 4))
+    whole = math.ceil if quantity.rounding == "up" else math.floor
+    return _typable(_rounded(shown, whole, digits or (5 if measure == q.GAP else 4)), unit)
 
 
 def _fraction(quantity: Quantity, digits: int | None) -> str | None:
@@ -57,7 +58,7 @@ def _typable(value: float, unit: str) -> str:
     return f"{figure(value, 12).replace(',', '')}{'' if unit == '°' else ' '}{unit}".rstrip()
 
 
-def _rounded(value: float, whole: Callable[[float], int]) -> float:
-    """To four digits, in the direction of `whole`."""
-    step = 10.0 ** (math.floor(math.log10(abs(value) or 1)) - 3)
+def _rounded(value: float, whole: Callable[[float], int], digits: int) -> float:
+    """In the direction of `whole`."""
+    step = 10.0 ** (math.floor(math.log10(abs(value) or 1)) - digits + 1)
     return whole(round(value / step, 8)) * step

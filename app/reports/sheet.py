@@ -45,6 +45,7 @@ def templates(units: str, *folders: Path) -> Environment:
     }
     environment.globals |= {
         "VERSION": VERSION,
+        "IN_INCHES": units == "inch",
         "VERDICT_WORDS": VERDICT_WORDS,
         "body": body,
         "pareto_plot": partial(pareto_plot, units=units),

@@ -19,6 +19,7 @@ PROBES = 24
 LONGEST_BATCH = 96  # values of a list that are tried at once
 MOST_COMBINATIONS = 600
 ROUNDING_ROOM = 0.002  # twice what rounding to four digits can add
+GAP_ROOM = 0.0002  # likewise for a gap, which has five, as a spacer's window is narrow
 
 Edits = dict[str, Any]
 
@@ -77,7 +78,8 @@ class Changes:
         found: list[str] = []
         for field, value, _ in changes:
             if direction := self.levers.direction(field, value):
-                further = edits | {field: value + direction * abs(value) * ROUNDING_ROOM}
+                room = GAP_ROOM if field == "shaft_gap" else ROUNDING_ROOM
+                further = edits | {field: value + direction * abs(value) * room}
                 if not self._unmet([further].__getitem__, [0], part).any():
                     edits, found = further, [*found, field]
         return found

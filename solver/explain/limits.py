@@ -70,7 +70,7 @@ def explain_limits(optimizer: Optimizer) -> Explanation:
         if status == "infeasible":
             conflict = _without(conflict, limit)
         elif status == "timeout":
-            advice = [say("cut_short")]
+            advice = [say("search_stopped")]
     advice += [limit.advice for limit in conflict if limit.advice]
     advice += filter(None, (_lacking(optimizer, limit) for limit in conflict))
     *others, last = map(_need, conflict)

@@ -10,7 +10,7 @@ from ....quantities.messages import Quantity
 from ....quantities.notation import figure
 from ....rules.checks.installation import Outline
 from ..amounts import amount
-from ..figures import unit_in, value_in
+from ..figures import value_in
 
 # The drawing's own units. The body is centred, with shaft stubs and dimensions around it.
 WIDTH = 480
@@ -166,7 +166,8 @@ def sketch(outline: Outline | None, kind: str, units: str) -> Sketch | None:
 
 def _caption(outline: Outline, hubs: list[float], broken: bool, units: str) -> Iterator[str]:
     shortened = ", with the spacer shortened at the break" if broken else ""
-    yield f"To scale{shortened}; dimensions in {unit_in('mm', units)}, driver on the left."
+    unit = "inches" if units == "inch" else "mm"
+    yield f"To scale{shortened}; dimensions in {unit}, driver on the left."
     yield "What has no dimension is schematic."
     if not hubs and outline.gap is not None:
         yield f"Shaft gap {amount(Quantity(outline.gap, GAP), units)}."
