@@ -3,9 +3,12 @@
 import math
 from collections.abc import Sequence
 
+from ...quantities import measures as q
+from ...quantities.messages import Quantity
 from ...solver.machine.build import Alternative, Build, Review
 from ...solver.machine.totals import figure_of
-from ...solver.results import AxisChoice
+from ...solver.results import AxisChoice, Candidate
+from .amounts import amount
 from .drawings.pareto import COUNT_WORDS
 from .figures import objective_text, show, valued_by
 from .terminal import WIDTH, Lines, counted, heading, labelled, paragraph, section, table
@@ -148,16 +151,26 @@ def _in_brief(axes: Sequence[AxisChoice], units: str) -> Lines:
     for axis in axes:
         if part := axis.candidate:
             torques = (show(t, "N·m", units, 3) for t in (part.design_torque, part.rated_torque))
-            rows.append((axis.name, part.model, *torques, brief(part)))
+            rows.append((axis.name, part.model, *torques, brief(part), _gaps(part, units)))
             texts = [f"WAIVED {text}" for text in waivers(axis, part, units)]
             texts += [f"UNVERIFIED on {unknowns(part, units)}."] * (part.verdict == "unknown")
             for text in (*texts, *to_mind(axis, part, units)):
                 to_know.setdefault(text, []).append(axis.name)
-    yield from table(("Axis", "Model", "Needs", "Rated", "Least margin"), rows, right=(2, 3))
+    yield from table(
+        ("Axis", "Model", "Needs", "Rated", "Least margin", "Shaft gap"), rows, right=(2, 3)
+    )
     yield from bullets(f"{', '.join(names)}: {text}" for text, names in to_know.items())
     yield ""
     yield from assumed_and_unchecked(axes, units)
     yield ADD_FULL
+
+
+def _gaps(part: Candidate, units: str) -> str:
+    """Those that a clamping coupling suits."""
+    if not (seat := part.seating):
+        return ""
+    ends = Quantity(seat.gap_min, q.LENGTH, "up"), Quantity(seat.gap_max, q.LENGTH, "down")
+    return " to ".join(dict.fromkeys(amount(end, units) for end in ends))
 
 
 def _ending(build: Build) -> Lines:
