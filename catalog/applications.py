@@ -87,9 +87,12 @@ def find_applications(name: str) -> tuple[Application, ...]:
         item for item in applications() if wanted and wanted <= words_of(item.name)
     ]
     if not found:
+        # Renold's class for a main hoist is no reason to overlook SATI's for any hoist. But where a
+        # list gives a class, a loose word such as "mill" adds no reading.
+        has_class = any(line.load for line in entries_named(wanted))
+        others = _among_other_words(words_of(_DRIVE.sub(" ", name.lower())))
         found = _in_makers_lists(name)
-        if not any(line.load for line in entries_named(wanted)):  # No list gives it a class.
-            found += _among_other_words(words_of(_DRIVE.sub(" ", name.lower())))
+        found += (item for item in others if not has_class or (item.called and not item.vague))
     if not found:
         raise ValueError(f"is not a machine that I know; {_cure(wanted)}")
     # One that Table 1 has comes first, as Daido's coefficient is that of the first.

@@ -52,7 +52,10 @@ def is_small(axis):
 
 def own_lines(axis, machine, list_name):
     covering = [ln for ln in lines_for(machine, is_small(axis)) if ln["list"] == list_name]
-    return lines_called(axis.application, list_name) or covering
+    # A name that we know from the lists alone keeps its own lines, whatever else it may mean.
+    unkeyed = (ln for m in machines(axis) if not m.key for ln in lines_for(m, is_small(axis)))
+    by_words = [line for line in unkeyed if line["list"] == list_name]
+    return by_words or lines_called(axis.application, list_name) or covering
 
 
 def readings(axis, list_name):

@@ -51,6 +51,11 @@ def test_a_restriction_names_models_cases_and_effects_that_exist():
         ("air compressor", "renold", {"medium", "large"}, 1.75, ""),
         ("hydraulic pump", "rathi_tyre", {"small", "medium"}, 1.8, "warn"),
         ("pump", "hrc", {"steady", "small", "medium", "large"}, 3.0, "warn"),
+        # Renold's lighter line for these holds for Renold alone.
+        ("main hoist", "renold", {"steady"}, 1.0, ""),
+        ("main hoist", "hrc", {"steady", "medium"}, 2.5, ""),
+        ("sugar crusher", "renold", {"medium"}, 1.5, ""),
+        ("sugar crusher", "hrc", {"large"}, 2.5, ""),
         # Only the makers' lists have these.
         ("car dumper", "renold", {"large"}, 1.75, ""),
         ("car dumper", "hrc", {"large"}, 2.5, ""),

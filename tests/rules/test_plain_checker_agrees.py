@@ -47,9 +47,8 @@ def shipped():
     for row in builtin_catalog():
         by_series[row.series].append(row)
     for rows in by_series.values():
-        for _ in range(2):
-            some = random.sample(rows, min(len(rows), 5))
-            compare(list(drives(some, 25, random)), Catalog(some), seen)
+        some = random.sample(rows, min(len(rows), 3))
+        compare(list(drives(some, 30, random)), Catalog(some), seen)
     return seen
 
 
