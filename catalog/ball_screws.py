@@ -23,10 +23,10 @@ _LEADS = (1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 24, 25, 30, 32, 36, 40, 50, 6
 # Nuts whose names go on with two digits for the diameter and two for the lead. What follows those
 # (circuits, grade, length) changes neither.
 _NUT = r"(?:[SDO]F[A-Z]{1,3}|RM|BN[A-Z]{0,2}|BSS[A-Z]?|TS)[ -]?0?"
-_CODE = re.compile(rf"(?P<nut>{_NUT})?(\d\d)(\d\d)(?(nut)(?:[-+/ A-Z].*)?|(?:-[1-6]|[- ]?C\d+)?)")
-_SPELT = re.compile(rf"(?:{_NUT})?Ø?(\d{{1,3}}) ?[X×*] ?(\d{{1,3}}(?:\.\d+)?)(?: ?MM)?")
+_CODE = rf"(?P<nut>{_NUT})?(\d\d)(\d\d)(?(nut)(?:[-+/ A-Z].*)?|(?:-[1-6]|[- ]?C\d+)?)"
+_SPELT = rf"(?:{_NUT})?Ø?(\d{{1,3}}) ?[X×*] ?(\d{{1,3}}(?:\.\d+)?)(?: ?MM)?"
 # The support at the motor's end, which is often written with the one at the far end.
-_SUPPORT = re.compile(r"([BFE]K)(?:/[BFE]F)?-?0?(\d{1,2})(?:[/+,&-]?[BFE]F\d{0,2})?(?:-?C\d)?")
+_SUPPORT = r"([BFE]K)(?:/[BFE]F)?-?0?(\d{1,2})(?:[/+,&-]?[BFE]F\d{0,2})?(?:-?C\d)?"
 
 
 class BallScrew(NamedTuple):
@@ -50,9 +50,10 @@ def ball_screw(name: str) -> BallScrew:
     (BallScrew(diameter=16.0, lead=5.0), BallScrew(diameter=8.0, lead=2.5))
     """
     text = tidy(name).upper()
-    if (code := _CODE.fullmatch(text)) and int(code[2]) in _DIAMETERS and int(code[3]) in _LEADS:
+    code = re.fullmatch(_CODE, text)
+    if code and int(code[2]) in _DIAMETERS and int(code[3]) in _LEADS:
         return BallScrew(float(code[2]), float(code[3]))
-    if spelt := _SPELT.fullmatch(text):
+    if spelt := re.fullmatch(_SPELT, text):
         diameter, lead = float(spelt[1]), float(spelt[2])
         if diameter >= 3 and 0.5 <= lead <= 4 * diameter:  # 16 x 500 is a length
             return BallScrew(diameter, lead)
@@ -72,7 +73,7 @@ def journal_of(support: str) -> Journal:
     text = tidy(support).upper().replace(" ", "")
     if re.fullmatch(r"[BFE]F-?\d{1,2}", text):
         raise ValueError("holds the screw's far end; name the BK, FK or EK at the motor's end")
-    if not (named := _SUPPORT.fullmatch(text)):
+    if not (named := re.fullmatch(_SUPPORT, text)):
         raise ValueError("is not a support like BK12, FK15 or EK8; for another give driven_shaft")
     rows = {row["size"]: row for row in table("screw-ends") if named[1] in row["supports"]}
     if not (row := rows.get(named[2])):

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...catalog.motors.library import MotorLibrary, builtin_motors, motor_key
-from ...catalog.motors.motor import SHAFT_FIELDS, MotorRow, library_in_use, using
+from ...catalog.motors.motor import SHAFT_FIELDS, MotorName, MotorRow, library_in_use, using
 from ...quantities.errors import InputError, Problem, quote, refuse
 from ...quantities.notation import listing
 from ...rules.drive.axis import Axis
@@ -26,6 +26,15 @@ _OF_THE_MOTOR = (
     *("motor", "power", "torque", "peak_torque", "least_peak_torque", "speed", "max_speed"),
     *("poles", "line_frequency", "cylinders", "motor_inertia", *SHAFT_FIELDS, "unread"),
 )
+
+
+class _WithNewNames(MotorLibrary):
+    """While a list of motors is read, a model that is not known is one that it adds."""
+
+    def find(self, name: str) -> MotorName:
+        if name in self:
+            return super().find(name)
+        return MotorName.of(name, MotorRow(name, {}), "plain")
 
 
 def load_motors(
@@ -49,7 +58,7 @@ def open_motors(paths: Paths, choices: Choices, beside: MotorLibrary | None = No
     library = beside or library_in_use()
     for path in paths:
         warnings = list(library.warnings)
-        with using(library):
+        with using(_WithNewNames(library)):
             rows = _read(path, choices, warnings)
         library = MotorLibrary([*library, *rows], warnings)
     return library
@@ -101,6 +110,7 @@ def _model_in(place: Place) -> str:
 def _row(model: str, axis: Axis, file: str) -> MotorRow:
     """A row that names a motor of the library keeps those of its figures that it does not state."""
     named, base = axis.named(), motor_of(axis)
+    named.pop("unread", None)  # What a name leaves open, the axis that uses the row may state.
     given = axis.stated() | named
     figures = {field: given[field] for field in _OF_THE_MOTOR if field in given}
     if axis.motor != "induction":

@@ -28,8 +28,8 @@ def motor_json(row: MotorRow) -> dict[str, Any]:
     return {name: value for name, value in row._asdict().items() if name != "file"}
 
 
-def _title(row: MotorRow) -> str:
-    return row.file or f"{row.maker} {row.series}"
+def _origin(row: MotorRow) -> str:
+    return row.file or row.maker
 
 
 def _cell(row: MotorRow, field: str, units: str) -> str:
@@ -39,9 +39,9 @@ def _cell(row: MotorRow, field: str, units: str) -> str:
 
 
 def motors_lines(rows: Sequence[MotorRow], units: str) -> Lines:
-    """A table for each series, and for each of a user's files."""
+    """A table for each maker, and for each of a user's files."""
     lines: list[str] = []
-    for title, group in groupby(sorted(rows, key=lambda row: row.file), key=_title):
+    for title, group in groupby(sorted(rows, key=lambda row: row.file), key=_origin):
         body = [(row.model, *(_cell(row, field, units) for field in _LISTED)) for row in group]
         lines += section(title, table(("model", *_LISTED.values()), body, wraps=0))
     yield from (*lines[1:], "")
@@ -52,7 +52,7 @@ def motors_lines(rows: Sequence[MotorRow], units: str) -> Lines:
 
 def motor_lines(row: MotorRow, version: Version, units: str) -> Lines:
     """Every field that the motor gives an axis, and where its figures are from."""
-    yield heading(f"{row.model}  {_title(row)}")
+    yield heading(f"{row.model}  {row.file or f'{row.maker} {row.series}'}")
     yield ""
     yield from table((), [(field, _cell(row, field, units)) for field in row.figures])
     yield ""

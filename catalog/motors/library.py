@@ -106,9 +106,10 @@ class MotorLibrary:
         key = next((key[len(m) :] for m in self._makers if key.startswith(m)), key) or key
         close = [other for other in self._rows if len(key) > 3 and key in other]
         # Option letters would count against every model, so ever shorter beginnings are tried.
+        related = [other for other in self._rows if other[:2] == key[:2]]
         for length in range(min(len(key), 16), 5, -2):
-            close = close or get_close_matches(key[:length], self._rows, cutoff=0.8)
-        close = close or get_close_matches(key, self._rows, cutoff=0.6)
+            close = close or get_close_matches(key[:length], related, cutoff=0.8)
+        close = close or get_close_matches(key, self._rows, cutoff=0.7)
         return [self._rows[other].model for other in close]
 
 

@@ -93,7 +93,8 @@ def _torque(axis: "Axis") -> Iterator[Problem]:
         )
         yield Problem(cure, "acceleration_time")
     elif not DUTY_OPTIONAL.get():
-        yield Problem("is missing; give torque, peak_torque, or power with speed", "torque")
+        cure = "give torque, peak_torque, or power with speed, or name the motor_model"
+        yield Problem(f"is missing; {cure}", "torque")
 
 
 def _growth(axis: "Axis") -> Iterator[Problem]:

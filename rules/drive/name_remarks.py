@@ -30,6 +30,7 @@ _RATINGS = {
     "motor_inertia": "inertia",
 }
 _GROUPS = _RATINGS | {"power": "torques", "driver_shaft": "shaft", "frame": "shaft"}
+_GROUPS |= {"driver_shaft_length": "shaft_length"}
 _SAID_APART = ("least_peak_torque", "unread")
 
 
@@ -47,7 +48,8 @@ def _settings(figures: Fields) -> list[Message]:
 
 
 def _groups(fields: Iterable[str]) -> list[Message]:
-    return [_say(group) for group in dict.fromkeys(_GROUPS[f] for f in fields if f in _GROUPS)]
+    groups = dict.fromkeys(_GROUPS[field] for field in fields if field in _GROUPS)
+    return [_say(group) for group in groups if group != "shaft_length" or "shaft" not in groups]
 
 
 def taken_by_name(axis: Axis) -> Iterator[Message]:
@@ -72,7 +74,7 @@ def _taken_from_motor(motor: MotorName, taken: Fields) -> Iterator[Message]:
     retyped = [field for field in figures if field in row.second_hand]
     if figures:
         groups, doubted = _groups(figures), _groups(retyped)
-        is_all = len(doubted) == len(groups)
+        is_all = figures.keys() - {"motor"} == set(retyped)
         doubt = _say("all_second_hand" if is_all else "second_hand", fields=retyped, groups=doubted)
         yield _say(
             "motor" if groups else "kind",
@@ -132,7 +134,8 @@ def _left_open_by_motor(motor: MotorName, drive: Drive, stated: Fields) -> Itera
         yield _say("geared_lacks" if lacking else "geared", name=str(motor), lacking=lacking)
         return
     if not drive.driver_shaft:
-        why = {"plain": "no_shaft"}.get(motor.version, motor.version)
+        unlisted = "other_shaft" if motor.version == "other_shaft" else "no_shaft"
+        why = "tapered" if axis.driver_taper else unlisted
         yield _say("behind_gear" if axis.coupling_at == "output" else why, name=str(motor))
     if row.file or axis.motor not in SERVOS:
         return

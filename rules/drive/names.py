@@ -59,9 +59,10 @@ def is_other_shaft(stated: Fields, field: str, listed: float | None) -> bool:
 
 def _of_motor(motor: MotorName, stated: Fields) -> Fields:
     row = motor.row
-    behind_gear = stated.get("coupling_at") == "output"
-    if behind_gear or is_other_shaft(stated, "driver_shaft", row.figures.get("driver_shaft")):
+    if stated.get("coupling_at") == "output":
         row = row.without(SHAFT_FIELDS)
+    elif is_other_shaft(stated, "driver_shaft", row.figures.get("driver_shaft")):
+        row = row.without(set(SHAFT_FIELDS) - {"driver_taper"})
     figures = dict(row.figures)
     if stated.get("peak_torque"):
         figures.pop("least_peak_torque", None)
@@ -69,10 +70,14 @@ def _of_motor(motor: MotorName, stated: Fields) -> Fields:
         figures["speed"] = min(figures["speed"], stated["max_speed"])
     if lacking := lacks_at_gear_output(motor, stated):
         figures["unread"] = f"the geared motor's output {listing(lacking, 'or')} is not stated"
-    elif motor.version == "tapered" and not (behind_gear or stated.get("driver_shaft")):
+    elif (figures | stated).get("driver_taper") and not _has_shaft(figures | stated):
         # Each taper hub is made for one shaft, so none can be named without it.
         figures["unread"] = "the tapered shaft's large end is not stated as driver_shaft"
     return figures
+
+
+def _has_shaft(fields: Fields) -> bool:
+    return bool(fields.get("driver_shaft") or fields.get("frame"))
 
 
 def lacks_at_gear_output(motor: MotorName, stated: Fields) -> list[str]:
