@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...catalog.catalog import Catalog, builtin_catalog
 from ...catalog.motors.motor import using
-from ...quantities.errors import InputError, refuse
+from ...quantities.errors import InputError, Problem, refuse
 from ...quantities.messages import Message
 from ...rules.drive.axis import Axis
 from ...rules.machine import Machine
@@ -103,6 +103,7 @@ class Invocation:
     statuses: set[str] = field(default_factory=set)
     warnings: list[str] = field(default_factory=list)
     choices: "dict[str, Choice]" = field(default_factory=dict)
+    undrawn: list[Problem] = field(default_factory=list)  # why a CAD file was not written
 
     @classmethod
     def open(
@@ -167,10 +168,14 @@ class Invocation:
     def write(self, result: Selection | Review, units: str) -> None:
         """Comes before the printing, which a closed pipe may cut short."""
         for path in self.out:
+            from ..reports.cad.layout import NothingToDraw
             from ..reports.files import write_report
 
-            write_report(result, Path(path), units)
-            tell(f"wrote {path}")
+            try:
+                self.warnings += map(str, write_report(result, Path(path), units))
+                tell(f"wrote {path}")
+            except NothingToDraw as error:  # The result is still printed, as it says what fits.
+                self.undrawn += error.problems
 
     def finish(self, result: Selection | Review, as_json: bool, units: str = "metric") -> int:
         """Give the warnings and the changes from the baseline, and return the exit code."""
@@ -178,6 +183,8 @@ class Invocation:
         warnings = [*result.warnings, *self.warnings]
         tell_all("warning", [words(warning, units) for warning in warnings])
         tell_skipped(result.skipped)
+        if self.undrawn:
+            raise InputError(*self.undrawn)
         statuses = self.statuses | {"unknown"} if result.skipped else self.statuses
         own = result.exit_code if isinstance(result, Review) else exit_code(statuses)
         return 1 if worse else own

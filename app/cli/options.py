@@ -43,7 +43,9 @@ Objectives = Annotated[
 ]
 Out = Annotated[
     list[str] | None,
-    typer.Option("--out", metavar="FILE", help="Also write a .html, .xlsx or .csv; repeatable."),
+    typer.Option(
+        "--out", metavar="FILE", help="Also write a .html, .xlsx, .csv, .step or .dxf; repeatable."
+    ),
 ]
 Baseline = Annotated[
     str | None,

@@ -93,8 +93,7 @@ def _torque(axis: "Axis") -> Iterator[Problem]:
         )
         yield Problem(cure, "acceleration_time")
     elif not DUTY_OPTIONAL.get():
-        cure = "give torque, peak_torque, or power with speed, or name the motor_model"
-        yield Problem(f"is missing; {cure}", "torque")
+        yield Problem("is missing; give torque, peak_torque, or power with speed", "torque")
 
 
 def _growth(axis: "Axis") -> Iterator[Problem]:

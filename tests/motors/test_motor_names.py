@@ -225,7 +225,7 @@ def test_an_edited_axis_is_the_one_that_typing_the_edit_gives(change):
 
 
 def test_every_fix_works_when_it_is_typed_back():
-    axis = Axis(motor_model="AM8032-0E", screw_support="BK12", series="RADEX-NC")
+    axis = Axis(motor_model="AM8032-0E", screw_support="BK12", series="RADEX-NC DK")
     fixes = select(axis, top=1).axes[0].explanation.fixes
     assert {fix.field for fix in fixes} & axis.named().keys()
     for fix in (fix for fix in fixes if fix.value is not None):
