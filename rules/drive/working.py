@@ -185,6 +185,8 @@ def _ramp(drive: Drive, feed: Feed) -> Iterator[Step]:
     gear = axis.gear_inertia if axis.coupling_at == "output" else None
     if axis.motor_inertia or gear:
         names, ahead = _sum({"rotor": axis.motor_inertia, "gear": gear}, r, by)
+        if axis.motor_inertia and gear and not r:  # With a ratio, the sum has its brackets.
+            names, ahead = f"({names})", _fill("({0})", ahead)
         formula += f" + {names} × 2π·n ÷ t"
         working = _fill("{0} + {1} × {2}", working, ahead, ramp)
     if formula != "Tm":

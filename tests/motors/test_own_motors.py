@@ -161,3 +161,11 @@ def test_the_command_lists_by_words_and_shows_one(cli):
     assert (len(listed), listed[-1]["figures"]["peak_torque"]) == (308, 3.8)
     code, _, err = cli("motors SGM7J-4A")
     assert code == 2 and "did you mean SGM7J-04A" in err
+
+
+def test_the_readmes_gantry_is_named_and_prints_an_optimal_build_in_45_lines(cli):
+    gantry = Path(__file__).parents[2] / "examples" / "gantry.toml"
+    assert not any("peak_torque" in axis.stated() for axis in read_machine(gantry).axes)
+    code, out, err = cli(f"optimize '{gantry}'")
+    assert (code, out.split()[0], err) == (0, "OPTIMAL", "")
+    assert len(out.splitlines()) <= 45
