@@ -64,7 +64,7 @@ def summary(axis: AxisResult, part: Candidate, units: str) -> Lines:
         yield from labelled("Tightest" if part.verdict == "pass" else "Fails", phrase(check, units))
     yield from labelled("WAIVED", *waivers(axis, part, units))
     yield from phrases("Figures", list(_figures(part, units)))
-    feeds = axis.inputs.keys() & {"screw_lead", "screw_diameter", "pulley_diameter"}
+    feeds = {*axis.inputs, *axis.named} & {"screw_lead", "screw_diameter", "pulley_diameter"}
     yield from phrases("Feed axis" if feeds else "Drive train", list(_feed(axis, part, units)))
 
 

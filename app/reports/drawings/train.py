@@ -43,7 +43,7 @@ class TrainDrawing:
 def train_drawing(axis: AxisResult, units: str) -> TrainDrawing | None:
     if not (train := axis.train):
         return None
-    given = axis.inputs
+    given = axis.inputs | axis.named
     at = given.get("coupling_at") if given.get("gear_ratio") else None
     middle = {"motor": ("coupling", "gear"), "output": ("gear", "coupling")}.get(at or "")
     kinds = ("motor", *(middle or ("coupling",)), _output(axis))
@@ -72,13 +72,14 @@ def train_drawing(axis: AxisResult, units: str) -> TrainDrawing | None:
 
 
 def _output(axis: AxisResult) -> str:
-    if axis.inputs.get("pulley_diameter"):
+    given = axis.inputs | axis.named
+    if given.get("pulley_diameter"):
         return "pulley"
-    return "screw" if axis.inputs.get("screw_lead") or axis.inputs.get("screw_diameter") else "load"
+    return "screw" if given.get("screw_lead") or given.get("screw_diameter") else "load"
 
 
 def _title(kind: str, axis: AxisResult, units: str) -> str:
-    given = axis.inputs
+    given = axis.inputs | axis.named
     if kind == "motor":
         motor = given.get("motor", "induction")
         words = {"dc": "DC motor", "induction": "Motor", "brushless": "Brushless motor"}
