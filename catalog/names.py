@@ -65,6 +65,7 @@ class Names:
 
     def __init__(self, rows: Iterable[Coupling]) -> None:
         self._rows = tuple(rows)
+        self._entries: dict[float, list[_Entry]] = {}  # by size, as each is asked for
 
     @cached_property
     def _by_size(self) -> dict[float, list[Coupling]]:
@@ -77,11 +78,16 @@ class Names:
                 index.setdefault(size, []).append(row)
         return index
 
+    def _of_size(self, size: float) -> list[_Entry]:
+        if size in self._by_size and size not in self._entries:
+            self._entries[size] = list(map(_entry, self._by_size[size]))
+        return self._entries.get(size, [])
+
     def find(self, text: str) -> Found:
         """The closest fits: those that it names whole, else those that start as it does."""
         written = Written.read(text)
-        sized = (row for size in set(written.numbers) for row in self._by_size.get(size, ()))
-        fits = [(fit, row) for row in sized if (fit := _entry(row).fit(written))]
+        sized = (entry for size in set(written.numbers) for entry in self._of_size(size))
+        fits = [(fit, entry.row) for entry in sized if (fit := entry.fit(written))]
         best = max((fit for fit, _ in fits), default=(False, False))
         rows = sorted((row for fit, row in fits if fit == best), key=_plainest_first)
         foreign, versions = foreign_name(written) or (None, [])

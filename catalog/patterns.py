@@ -6,7 +6,7 @@ A pattern says which sizes correspond. It holds no figures: those stay each make
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .coupling import Coupling
@@ -39,8 +39,8 @@ class TradeName:
 
     def read(self, written: Written) -> list[str] | None:
         """The versions in a name that is this one; None if it is another."""
-        size, *more = written.numbers
-        if [size] != numbers_of(self.model) or not set(more) <= set(numbers_of(self.versions)):
+        size, more = written.numbers[:1], written.numbers[1:]
+        if [*size] != numbers_of(self.model) or not set(more) <= set(numbers_of(self.versions)):
             return None
         own, maker, brand = map(words_of, (self.model, self.maker, self.brand))
         versions = words_of(self.versions)
@@ -105,20 +105,21 @@ def foreign_name(written: Written) -> tuple[TradeName, list[str]] | None:
 
 def name_of(row: Coupling) -> TradeName | None:
     """The trade name that a row bears. A user's row bears one if it has its maker and model."""
-    written = Written.read(row.model)
-    for name in trade_names().get(written.numbers[0], ()) if written.numbers else ():
+    return _name_of(row.maker, row.series, row.model)
+
+
+@lru_cache(maxsize=8192)
+def _name_of(maker: str, series: str, model: str) -> TradeName | None:
+    numbers, words = numbers_of(model), set(words_of(model))
+    for name in trade_names().get(numbers[0], ()) if numbers else ():
         if name.series:
-            starts = set(words_of(name.model)) <= set(words_of(row.model))
-            if row.maker == name.maker and row.series in name.series and starts:
+            if maker == name.maker and series in name.series and set(words_of(name.model)) <= words:
                 return name
-        elif (row.maker or name.brand) and name.read(_with_maker(row)) is not None:
-            return name
+        elif maker or name.brand:
+            written = Written.read(model if set(words_of(maker)) <= words else f"{maker} {model}")
+            if name.read(written) is not None:
+                return name
     return None
-
-
-def _with_maker(row: Coupling) -> Written:
-    is_said = set(words_of(row.maker)) <= set(words_of(row.model))
-    return Written.read(row.model if is_said else f"{row.maker} {row.model}")
 
 
 class Equals(NamedTuple):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..quantities.notation import tidy
@@ -14,6 +15,7 @@ _HALF = re.compile(r"(?<=\d)(?:[- ]?½|[- ]1/2(?!\d))")
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 
 
+@lru_cache(maxsize=8192)
 def _plain(text: str) -> str:
     return tidy(_HALF.sub(".5", text)).upper().replace("Ü", "U")
 

@@ -1,6 +1,7 @@
 """The command replace."""
 
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -10,6 +11,7 @@ from ...quantities.errors import InputError, Problem, refuse
 from ...rules.drive.axis import Axis
 from ...solver.replace.results import Replacements
 from .. import replacing
+from ..reports.terminal_order import some
 from ..reports.terminal_plant import plant_lines
 from ..reports.terminal_replace import one_coupling
 from ..reports.wording import in_units, words
@@ -76,15 +78,8 @@ def replace(
         print_lines(plant_lines(shown, units, full))
     else:
         print_lines(one_coupling(shown.axes[0], units, run.titled))
-    measured = {"--diameter": diameter, "--length": length} if units == "inch" else {}
-    warnings = [*run.warnings, *result.warnings]
-    warnings += [
-        f"{flag} {typed} is in mm; for inches write '{typed} in'"
-        for flag, typed in measured.items()
-        if typed and typed.replace(".", "").isdecimal()
-    ]
-    for axis in result.axes:
-        warnings += [f"axis {axis.name}: " * run.titled + words(w, units) for w in axis.warnings]
+    bare = _bare_lengths(diameter=diameter, length=length) if units == "inch" else ()
+    warnings = [*run.warnings, *bare, *result.warnings, *_of_axes(shown, run.titled)]
     tell_all("warning", [words(warning, units) for warning in warnings])
     tell_skipped(result.skipped)
     return BAD_INPUT if result.skipped and not fields.get("skip_bad_rows") else result.exit_code
@@ -96,3 +91,18 @@ def _write(result: Replacements, path: Path, units: str) -> None:
 
     write_atomically(path, plant_file(result, path.suffix.lower(), units))
     tell(f"wrote {path}")
+
+
+def _bare_lengths(**measured: str | None) -> Iterator[str]:
+    for name, typed in measured.items():
+        if typed and typed.replace(".", "").isdecimal():
+            yield f"--{name} {typed} is read in mm; for inches write '{typed} in'"
+
+
+def _of_axes(result: Replacements, titled: bool) -> Iterator[str]:
+    """Each warning once, with the axes that it is about."""
+    names: dict[str, list[str]] = {}
+    for axis in result.axes:
+        for warning in axis.warnings:
+            names.setdefault(f"{warning}", []).append(axis.name)
+    return (f"axis {some(its)}: " * titled + warning for warning, its in names.items())

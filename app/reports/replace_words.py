@@ -1,11 +1,14 @@
 """An installed coupling and its replacements in words, as the terminal, page and sheets share."""
 
+from itertools import groupby
+
 from ...quantities.notation import figure
 from ...solver.replace.judge import STRENGTH
-from ...solver.replace.results import AxisReplacement, Finding, Fit, Part, Replacement
+from ...solver.replace.results import AxisReplacement, Finding, Fit, Part, Replacement, Replacements
 from .check_words import shortfall
 from .figures import VERDICT_WORDS, kind_title, show, value_in
 from .items import ItemLine
+from .terminal import counted
 from .wording import has_short_form, words
 
 FINDING_WORDS: dict[Finding, str] = {
@@ -133,3 +136,21 @@ def item_texts(part: Replacement) -> list[str]:
         f"{line.item.quantity} × {line.item.code}" + f" ({line.details})" * bool(line.details)
         for line in lines
     ]
+
+
+def alternatives(axis: AxisReplacement) -> list[tuple[Fit, list[Replacement]]]:
+    """The replacements by fit, without the one to order and the old one."""
+    others = [one for one in axis.replacements if one is not axis.leader and one.fit != "same"]
+    return [(fit, list(parts)) for fit, parts in groupby(others, key=lambda one: one.fit)]
+
+
+def by_finding(result: Replacements) -> dict[Finding, list[AxisReplacement]]:
+    groups = groupby(result.worst_first, key=lambda axis: axis.installed.finding)
+    return {finding: list(axes) for finding, axes in groups}
+
+
+def tally(result: Replacements) -> str:
+    """As in "8 couplings: 2 undersized, 6 sound"."""
+    counts = [f"{len(axes):,} {FINDING_WORDS[name]}" for name, axes in by_finding(result).items()]
+    counts += [f"{len(result.skipped):,} skipped"] * bool(result.skipped)
+    return f"{counted(len(result.axes) + len(result.skipped), 'coupling')}: {', '.join(counts)}"

@@ -1,46 +1,52 @@
 """A plant's couplings in the terminal: the undersized first, and the sound ones last."""
 
-from itertools import groupby
+from collections import Counter
 
 from ...solver.replace.results import STATUS, AxisReplacement, Finding, Replacements
 from .figures import percent
-from .replace_words import FINDING_WORDS, standing, to_order
-from .terminal import Lines, counted, heading, paragraph, table
+from .replace_words import FINDING_WORDS, by_finding, standing, tally, to_order
+from .terminal import Lines, heading, paragraph, table
+from .terminal_order import MOST_NAMES, some
 from .terminal_replace import one_coupling
 from .wording import words
 
 MOST_LISTED = 25  # of those that need no action yet
+MOST_ASSUMED = 10
 
 
 def plant_lines(result: Replacements, units: str, full: bool) -> Lines:
-    ordered = groupby(result.worst_first, key=lambda axis: axis.installed.finding)
-    groups = {finding: list(axes) for finding, axes in ordered}
-    counts = [f"{len(axes):,} {FINDING_WORDS[finding]}" for finding, axes in groups.items()]
-    counts += [f"{len(result.skipped):,} skipped"] * bool(result.skipped)
-    total = counted(len(result.axes) + len(result.skipped), "coupling")
-    yield heading(f"{total}: {', '.join(counts)}")
+    yield heading(tally(result))
     if full:
         for axis in result.worst_first:
             yield from ("", "", *one_coupling(axis, units, titled=True))
         return
-    for finding, axes in groups.items():
+    for finding, axes in by_finding(result).items():
         yield from ("", heading(FINDING_WORDS[finding].capitalize(), STATUS[finding]))
         yield from _group(finding, axes)
-    assumed = (words(text, units, short=True) for axis in result.axes for text in axis.assumed)
-    usual = [text for text in dict.fromkeys(assumed) if text and "frame" not in text][:8]
+    assumed = Counter(words(t, units, short=True) for axis in result.axes for t in axis.assumed)
+    usual = [text for text, _ in assumed.most_common(MOST_ASSUMED) if text]
     yield ""
     yield from paragraph("; ".join(usual), "Assumed  ") if usual else ()
     yield "--out plant.xlsx has every row and its replacements; so has --full."
 
 
 def _group(finding: Finding, axes: list[AxisReplacement]) -> Lines:
-    listed = axes if STATUS[finding] == "fail" else axes[:MOST_LISTED]
+    if STATUS[finding] == "fail":
+        yield from (line for axis in axes for line in _to_replace(axis))
+        return
     if finding == "sound":
+        listed = axes[:MOST_LISTED]
         yield from table((), [(a.name, a.installed.name, _room(a)) for a in listed])
+        more = len(axes) - len(listed)
     else:
-        for axis in listed:
-            yield from _in_brief(axis, with_order=STATUS[finding] == "fail")
-    if more := len(axes) - len(listed):
+        by_reason: dict[str, list[str]] = {}
+        for axis in axes:
+            by_reason.setdefault(" ".join(axis.installed.reasons), []).append(_title(axis))
+        for reason, titles in list(by_reason.items())[:MOST_LISTED]:
+            yield from paragraph(some(titles), keep=titles[:MOST_NAMES])
+            yield from paragraph(reason, " " * 6)
+        more = sum(map(len, list(by_reason.values())[MOST_LISTED:]))
+    if more:
         yield f"  and {more:,} more"
 
 
@@ -52,13 +58,17 @@ def _room(axis: AxisReplacement) -> str:
     return ". ".join([room, *axis.installed.reasons])
 
 
-def _in_brief(axis: AxisReplacement, with_order: bool) -> Lines:
-    yield from paragraph(f"{axis.name}  {axis.installed.name}".rstrip())
+def _title(axis: AxisReplacement) -> str:
+    return f"{axis.name}  {axis.installed.name}".rstrip()
+
+
+def _to_replace(axis: AxisReplacement) -> Lines:
+    yield from paragraph(_title(axis))
     yield from paragraph(" ".join(axis.installed.reasons), " " * 6)
-    if with_order and (part := axis.leader):
+    if part := axis.leader:
         word = standing(part, axis)
         about = "; ".join([word.upper()] * (word != "pass") + part.differences[:3])
         order = f"Order {to_order(part)}"
         yield from paragraph(f"{order}: {about}" if about else order, " " * 6, keep=[order])
-    elif with_order:
+    else:
         yield from paragraph(" ".join(axis.notes), " " * 6)

@@ -1,13 +1,13 @@
 """One installed coupling in the terminal: how it stands, what to order, and what else would do."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from ...catalog.catalog import name_key
 from ...solver.replace.results import AxisReplacement, Replacement
 from .figures import kind_title, show
 from .replace_words import (
     FINDING_WORDS,
+    alternatives,
     cautions,
     differences,
     dimensions,
@@ -40,9 +40,8 @@ def one_coupling(axis: AxisReplacement, units: str, titled: bool = False) -> Lin
         yield from _order(leader, axis, units)
     elif axis.notes:
         yield from ("", *row_lines(labelled_rows("Next", axis.notes)))
-    others = [one for one in axis.replacements if one is not leader and one.fit != "same"]
-    for fit, parts in groupby(others, key=lambda one: one.fit):
-        yield from section(fit_title(fit, axis), _alternatives(list(parts), axis, units))
+    for fit, parts in alternatives(axis):
+        yield from section(fit_title(fit, axis), _alternatives(parts, axis, units))
     yield ""
     yield from _closing(axis, units)
 

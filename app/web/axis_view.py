@@ -13,7 +13,7 @@ from ...solver.results import Selection
 from .. import api
 from ..reports.drawings.plots import parts_plot
 from . import examples
-from .forms import UNITS, Control, controls, edits, suggestions, with_page_cures
+from .forms import UNITS, Control, controls, edits, folded_groups, suggestions, with_page_cures
 from .options import Units
 from .pages import Suffix, page, query_of, report
 from .service import Served
@@ -22,20 +22,10 @@ from .service import Served
 MOST_PLOTTED = 500
 
 SHORT_FORM = (
-    *("motor", "speed", "power", "torque", "peak_torque", "application"),
-    *("driver_shaft", "frame", "driven_shaft", "parallel", "angular", "axial", "shaft_gap"),
+    *("motor_model", "motor", "speed", "power", "torque", "peak_torque", "application"),
+    *("driver_shaft", "frame", "driven_shaft", "screw", "screw_support"),
+    *("parallel", "angular", "axial", "shaft_gap"),
 )
-# Each folded group begins at this field of the model, so a new field finds its own place.
-GROUPS = {
-    "name": "Name, motor, shafts and mounting",
-    "load": "Duty and service factor",
-    "drive_class": "Kind and maker",
-    "max_length": "Size, stiffness and wind-up limits",
-    "gear_ratio": "Gear",
-    "motor_inertia": "Inertias, screw or belt",
-    "feed_rate": "Size it from a move",
-    "waive": "Waivers and a chosen part",
-}
 RANK_BY = Control(
     "objective",
     "Rank by",
@@ -50,16 +40,10 @@ router = APIRouter()
 @router.get("/")
 def axis_page(served: Served, request: Request) -> Response:
     fields, values = controls(Axis), query_of(request)
-    groups: dict[str, list[Control]] = {}
-    title = ""
-    for name, control in fields.items():
-        title = GROUPS.get(name, title)
-        if name not in SHORT_FORM:
-            groups.setdefault(title, []).append(control)
     return page(
         "axis_page.html",
         short=[UNITS, *(fields[name] for name in SHORT_FORM), RANK_BY],
-        groups=groups,
+        groups=folded_groups(SHORT_FORM),
         values=values,
         ignored=[name for name in values if name not in (*fields, *VIEW_NAMES)],
         suggestions=suggestions(served),

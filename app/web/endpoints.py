@@ -13,6 +13,7 @@ from pydantic_core import to_json
 from ...quantities.errors import refuse
 from ...rules.machine import FORMAT
 from ...solver.machine.build import Build, Review
+from ...solver.replace.results import Replacements
 from ...solver.results import Selection
 from .. import api
 from ..collector import collector_paused
@@ -20,7 +21,14 @@ from ..readers.inspection import inspect_file
 from ..readers.reading import Reading
 from ..templates import machine_toml
 from .jobs import Job
-from .options import CheckOptions, FileOptions, OptimizeOptions, SelectOptions, Units
+from .options import (
+    CheckOptions,
+    FileOptions,
+    OptimizeOptions,
+    ReplaceOptions,
+    SelectOptions,
+    Units,
+)
 from .pages import Suffix, report
 from .picks import picked
 from .refusals import Refusal, first_problems
@@ -102,6 +110,12 @@ def check(served: Served, body: Body, options: Annotated[CheckOptions, Query()])
     """Every rule for the part of each axis."""
     machine, asked = machine_from(body, options), options.asked()
     return _json(api.check(machine, served.catalog, rules=served.rules, **asked))
+
+
+@router.post("/replace", response_model=Replacements, openapi_extra=_TAKES_MACHINE)
+def replace(served: Served, body: Body, options: Annotated[ReplaceOptions, Query()]) -> Response:
+    """What each axis's `installed` coupling is, how it stands, and what can take its place."""
+    return _json(served.replace(body, options))
 
 
 @router.post("/optimize", response_model=Build, openapi_extra=_TAKES_MACHINE)

@@ -1,5 +1,19 @@
 """Inputs to start from, written as they would be typed."""
 
+INSTALLED = {
+    "Grid": {"installed": "Falk 1060T10"},
+    "Undersized tyre": {
+        "installed": "Omega E10",
+        "power": "40 hp",
+        "speed": "1175",
+        "application": "lobe blower",
+        "driver_shaft": "2-1/8 in",
+        "driven_shaft": "1-7/8 in",
+        "units": "inch",
+    },
+    "No name": {"kinds": "jaw", "diameter": "54", "length": "64"},
+}
+
 AXES = {
     "Servo ball screw": {
         "motor": "servo",

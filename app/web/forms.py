@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, get_args
@@ -10,7 +10,9 @@ from typing import Any, get_args
 from pydantic import BaseModel
 
 from ...catalog.applications import applications, everyday_machines
+from ...catalog.ball_screws import USUAL_SCREWS, support_names
 from ...catalog.frames import frame_shafts
+from ...catalog.motors.library import builtin_motors
 from ...quantities.errors import InputError, Problem
 from ...quantities.fields import Flag, choices_of, measure_of
 from ...rules.drive.axis import Axis
@@ -23,6 +25,20 @@ from .options import Units
 from .service import Service
 
 FLAG_CHOICES = ("true", "false")
+# Each folded group begins at this field of the model, so a new field finds its own place.
+GROUPS = {
+    "name": "Name and motor",
+    "driver_shaft": "Shafts: tolerances, keys and lengths",
+    "parallel": "Alignment as measured",
+    "shaft_gap": "Mounting",
+    "load": "Duty and service factor",
+    "drive_class": "Kind and maker",
+    "max_length": "Size, stiffness and wind-up limits",
+    "gear_ratio": "Gear",
+    "motor_inertia": "Inertias, screw or belt",
+    "feed_rate": "Size it from a move",
+    "waive": "Waivers and a chosen part",
+}
 
 
 @dataclass(frozen=True)
@@ -56,6 +72,17 @@ def controls(model: type[BaseModel]) -> Mapping[str, Control]:
     return found
 
 
+def folded_groups(elsewhere: Collection[str]) -> dict[str, list[Control]]:
+    """The fields of an axis by their group's title, without those that the form has elsewhere."""
+    groups: dict[str, list[Control]] = {}
+    title = ""
+    for name, control in controls(Axis).items():
+        title = GROUPS.get(name, title)
+        if name not in elsewhere:
+            groups.setdefault(title, []).append(control)
+    return groups
+
+
 def with_page_cures(error: InputError) -> InputError:
     """The problems of an axis, pointing to the right field where a value is in the wrong one."""
     cure = "is a motor frame, not a diameter; type it in the field for the frame"
@@ -78,7 +105,8 @@ def suggestions(served: Service) -> dict[str, list[str]]:
     machines = (*applications(), *everyday_machines())
     found["application"] = sorted({item.called or item.name for item in machines})
     found["waive"] = [rule.id for rule in sorted_out(served.rules)[0]]
-    return found
+    found["motor_model"] = [motor.model for motor in builtin_motors()]
+    return found | {"screw": list(USUAL_SCREWS), "screw_support": support_names()}
 
 
 def as_typed(value: object) -> str:

@@ -51,6 +51,12 @@ class CheckOptions(_Ranked):
     part: str | None = Field(None, description="The model or order code to check on every axis")
 
 
+class ReplaceOptions(FileOptions):
+    top: int = Field(3, ge=1, le=10, description="How many replacements of each fit to list")
+    diameter: str | None = Field(None, description="Of a coupling with no name, as measured")
+    length: str | None = Field(None, description="Likewise; a bare number is in mm")
+
+
 class OptimizeOptions(_Ranked):
     """Each that is left out is as the machine's `search` has it."""
 

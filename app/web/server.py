@@ -16,7 +16,16 @@ from ...quantities.errors import refuse
 from ...rules.house import HouseRules, sorted_out
 from ..templates import machine_schema
 from ..version import VERSION
-from . import axis_view, catalog_view, endpoints, import_api, import_view, machine_view, pages
+from . import (
+    axis_view,
+    catalog_view,
+    endpoints,
+    import_api,
+    import_view,
+    machine_view,
+    pages,
+    replace_view,
+)
 from .guard import LOOPBACK, Guard
 from .jobs import Jobs
 from .own_catalogs import OwnCatalogs
@@ -51,7 +60,7 @@ def create_app(
     app.add_middleware(Guard, hosts=hosts)
     app.include_router(endpoints.router)
     app.include_router(import_api.router)
-    for view in (pages, axis_view, machine_view, catalog_view, import_view):
+    for view in (pages, axis_view, machine_view, replace_view, catalog_view, import_view):
         app.include_router(view.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     endpoints.describe_machines(app.openapi(), machine_schema())

@@ -11,11 +11,12 @@ from ...quantities.errors import InputError, refuse
 from ...rules.limits import MachineLimit
 from ...rules.machine import Machine
 from ...rules.rule import Rule
-from .. import api
+from ...solver.replace.results import Replacements
+from .. import api, replacing
 from ..readers.machine import parse_machine
 from ..readers.reading import Choices, Reading
 from .jobs import Job, Jobs
-from .options import LONGEST_SOLVE, MOST_NEXT_BEST, FileOptions
+from .options import LONGEST_SOLVE, MOST_NEXT_BEST, FileOptions, ReplaceOptions
 
 LARGEST_REQUEST = 2_000_000  # bytes
 UNNAMED = "request"
@@ -38,6 +39,11 @@ class Service:
                 machine, self.catalog, rules=self.rules, progress=progress, cancel=cancel, **asked
             ),
         )
+
+    def replace(self, body: bytes, options: ReplaceOptions) -> Replacements:
+        with replacing.duty_optional():
+            machine = machine_from(body, options)
+        return replacing.replace(machine, self.catalog, rules=self.rules, **options.asked())
 
 
 async def _service(request: Request) -> Service:

@@ -25,7 +25,8 @@ STRENGTH = ("torque", "peak_torque")
 # It is on its shafts, so to fail one of these shows a wrong name or figure.
 FITTING = ("bore", "shaft_gap", "shaft_depth")
 OUR_MARGINS = ("operating_margin", "combined_misalignment")
-_VAGUE_APPLICATION = ("warning.two_readings", "warning.guessed_reading")
+# Where a maker's own factors are not known, the method with the lowest stands in for them.
+LIGHTEST = "falk"
 
 
 class Judgement(NamedTuple):
@@ -38,26 +39,26 @@ def judge(ranker: Ranker, pinned: Sequence[Pinned], parts: Sequence[Candidate]) 
     """Of each part on its own drive."""
     weak = [at for at, part in enumerate(parts) if _with(part, "fail", STRENGTH)]
     mildest = {at: _mildest(pinned[at]) for at in weak}
-    saved: dict[int, list[str]] = {}
+    saved: dict[int, str] = {}
     if weak:
         drives = [Drive(pinned[at].drive.axis.model_copy(update=mildest[at])) for at in weak]
         mild = Fitted(Drives(drives), Parts([pinned[at].configuration for at in weak]), exact=True)
         verdict = verdicts([rule for rule in ranker.rules if rule.id in STRENGTH], mild)
-        saved = {at: _to_state(mildest[at], parts[at]) for at in np.array(weak)[verdict != FAIL]}
+        saved = {at: _to_settle(mildest[at], parts[at]) for at in np.array(weak)[verdict != FAIL]}
     return [_judged(part, saved.get(at)) for at, part in enumerate(parts)]
 
 
 def _mildest(pinned: Pinned) -> dict[str, Any]:
     """The fields that were left to our assumptions, each at its mildest."""
     drive, axis, fields = pinned.drive, pinned.drive.axis, dict[str, Any]()
-    if pinned.configuration.row.procedure == "general" and not (
-        axis.service_factor or axis.procedure
-    ):
-        fields["service_factor"] = 1.0  # Its maker's factors are not known, and ours stand in.
-    is_vague = any(getattr(text, "id", "") in _VAGUE_APPLICATION for text in disagreements(drive))
-    if (is_vague or not axis.application) and not axis.service_factor:
-        fields["application"] = None
-        fields["load"] = drive.duty.stated_load or "steady"
+    if not axis.service_factor:
+        said = {text.id: text for text in disagreements(drive) if isinstance(text, Message)}
+        if vague := said.get("warning.two_readings"):
+            fields["application"] = vague.arguments["lighter"]
+        elif not axis.application or "warning.guessed_reading" in said:
+            fields |= {"application": None, "load": drive.duty.stated_load or "steady"}
+        if pinned.configuration.row.procedure == "general" and not axis.procedure:
+            fields |= {"service_factor": 1.0} if drive.duty.positions else {"procedure": LIGHTEST}
     if not drive.stated_peak and drive.rated_torque:
         fields["peak_torque"] = drive.rated_torque / axis.behind_gear
     if "starts_per_hour" not in axis.model_fields_set:
@@ -65,11 +66,13 @@ def _mildest(pinned: Pinned) -> dict[str, Any]:
     return fields
 
 
-def _to_state(mildest: dict[str, Any], part: Candidate) -> list[str]:
-    """The field that would most likely settle it."""
-    by_peak = not _with(part, "fail", ("torque",))
-    likely = ("application", "service_factor", "starts_per_hour", "peak_torque")
-    return [field for field in (likely[::-1] if by_peak else likely) if field in mildest][:1]
+def _to_settle(mildest: dict[str, Any], part: Candidate) -> str:
+    """What would most likely settle a failure that rests on our assumptions."""
+    likely = ["application", "procedure", "service_factor", "starts_per_hour", "peak_torque"]
+    if not _with(part, "fail", ("torque",)) or "service_factor" in mildest:
+        likely.reverse()
+        likely.sort(key="starts_per_hour".__eq__)
+    return Message(f"replace.settle_{next(field for field in likely if field in mildest)}")
 
 
 def _with(part: Candidate, verdict: str, rules: Sequence[str]) -> list[Check]:
@@ -85,17 +88,17 @@ def _others(part: Candidate, verdict: str) -> list[Check]:
     return list(found.values())
 
 
-def _judged(part: Candidate, to_state: list[str] | None) -> Judgement:
-    """`to_state` is None unless it fails on strength only under our assumptions."""
+def _judged(part: Candidate, to_settle: str | None) -> Judgement:
+    """`to_settle` is None unless it fails on strength only under our assumptions."""
     weak, misfit = _with(part, "fail", STRENGTH), _with(part, "fail", FITTING)
     broken = [check for check in _others(part, "fail") if check.rule not in STRENGTH]
     found: list[tuple[Finding, str]] = []
-    if weak and to_state is None:
+    if weak and to_settle is None:
         found.append(("undersized", Message("replace.fails", checks=weak)))
     if broken:
         found.append(("over_limit", Message("replace.fails", checks=broken)))
-    if weak and to_state is not None:
-        found.append(("unjudged", Message("replace.as_assumed", check=weak[0], fields=to_state)))
+    if weak and to_settle is not None:
+        found.append(("unjudged", Message("replace.as_assumed", check=weak[0], cure=to_settle)))
     if misfit:
         found.append(("unjudged", Message("replace.misfit", checks=misfit)))
     if not weak and not broken and (unknown := _others(part, "unknown")):

@@ -99,8 +99,14 @@ class Replacements(Result):
 
     @property
     def worst_first(self) -> list[AxisReplacement]:
-        """The axes by their findings, and within each as they were listed."""
-        return sorted(self.axes, key=lambda axis: list(STATUS).index(axis.installed.finding))
+        """The axes by their findings. Of those not judged, any that may be failing lead."""
+
+        def urgency(axis: AxisReplacement) -> tuple[int, bool]:
+            old = axis.installed
+            may_fail = old.finding == "unjudged" and any(m.verdict == "fail" for m in old.parts)
+            return list(STATUS).index(old.finding), not may_fail
+
+        return sorted(self.axes, key=urgency)
 
     @property
     def exit_code(self) -> int:

@@ -1,4 +1,4 @@
-// The axis view: the URL follows the form, and the result follows the URL.
+// The axis and replace views: the URL follows the form, and the result follows the URL.
 
 import { recall, remember } from "./memory.js";
 import {
@@ -8,7 +8,7 @@ import { filled, setValue } from "./values.js";
 
 const PAUSE = 200; // ms without typing before the server is asked
 
-const form = document.getElementById("axis");
+const form = document.querySelector("form[data-result]");
 const result = document.getElementById("result");
 const status = document.getElementById("status");
 const controlOf = ({ field }) => form.elements.namedItem(field);
@@ -27,9 +27,9 @@ function refuse(error) {
 async function show() {
   const values = filled(form);
   const query = new URLSearchParams(values).toString();
-  history.replaceState(null, "", query ? `/?${query}` : "/");
+  history.replaceState(null, "", location.pathname + (query && `?${query}`));
   const { signal } = (pending = new AbortController());
-  const request = async () => (await ask(`/axis/result?${query}`, { signal })).text();
+  const request = async () => (await ask(`${form.dataset.result}?${query}`, { signal })).text();
   const goOn = (error) => {
     if (!signal.aborted) refuse(error);
     return !signal.aborted;
@@ -53,7 +53,7 @@ function update(pause) {
   clearTimeout(timer);
   pending?.abort();
   const { units, ...drive } = filled(form);
-  remember("axis", drive);
+  remember(form.id, drive);
   result.setAttribute("aria-busy", "true");
   timer = setTimeout(show, pause);
 }
@@ -83,6 +83,6 @@ onFix(result, (edits) => {
 addEventListener("popstate", () => location.reload());
 
 if (!location.search) {
-  fill(Object.entries(recall("axis") ?? {}).map(([field, text]) => ({ field, text })));
+  fill(Object.entries(recall(form.id) ?? {}).map(([field, text]) => ({ field, text })));
 }
 update(0);
