@@ -19,7 +19,7 @@ from ..solver.machine.build import Build, Review
 from ..solver.machine.clock import Clock
 from ..solver.machine.plain_check import limit_checks
 from ..solver.machine.totals import totals
-from ..solver.ranking.bill import bill
+from ..solver.ranking.bill import bill, spares
 from ..solver.ranking.offers import Offers
 from ..solver.ranking.pinning import pin
 from ..solver.ranking.ranker import Ranker
@@ -112,7 +112,14 @@ def check(
     chosen = [(a, r.candidate) for a, r in zip(axes, results, strict=True) if r.candidate]
     fitted = Fitted(Drives([p.drive for p in pinned]), Parts([p.configuration for p in pinned]))
     limits = limit_checks(in_force(machine.limits, axes, ranker.catalog, house), fitted)
-    review = Review(**header, totals=totals(chosen), bill=bill(chosen), limits=limits, axes=results)
+    review = Review(
+        **header,
+        totals=totals(chosen),
+        bill=bill(chosen),
+        spares=spares(chosen),
+        limits=limits,
+        axes=results,
+    )
     return in_units(review)
 
 
@@ -134,6 +141,7 @@ def optimize(
 
     `time_limit`, `allow_unverified`, `pareto` and `enumerate` default to the machine's `search`.
     `pareto` names two objectives to trade, or one to trade against the machine's; True is `models`.
+    It may also name `elements`, the number of spare elements.
     `progress` is given a line of text now and then. Setting `cancel`, or Ctrl-C, ends the search
     with the best build so far. `reduce=False` hands CP-SAT the plain model, as a cross-check.
     """

@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..catalog.catalog import Catalog
-from ..catalog.names import Names
 from ..quantities import measures as q
 from ..quantities.errors import refuse
 from ..quantities.fields import is_blank
@@ -66,7 +65,7 @@ def replace(
         is_known = first.parts or first.pattern or not first.name
         if len(axes) == 1 and not (is_known or axes[0].has_duty):
             cure = "give the duty, or its kind, diameter and length"
-            raise Names(ranker.catalog).unknown("installed", first.name, cure)
+            raise ranker.catalog.names.unknown("installed", first.name, cure)
         return in_units(Replacements(**header, axes=axes))
 
 

@@ -27,12 +27,19 @@ _FIT_TITLES: dict[Fit, str] = {
 
 def fit_title(fit: Fit, axis: AxisReplacement) -> str:
     if fit == "same" and len(axis.matches) > 1:
-        return "One of these"
+        return "The strongest of these"
     if fit == "duty" and not axis.has_duty:
         texts = (text for one in axis.replacements for text in one.differences if _is_listing(text))
         listing = next(texts, "listed as equal")
         return listing[0].upper() + listing[1:]
     return _FIT_TITLES[fit]
+
+
+def role(part: Replacement, axis: AxisReplacement) -> str:
+    """What the part to order is to the old one."""
+    if part.fit == "duty":
+        return f"{kind_title(part.kind).lower()} coupling"
+    return "a drop-in" if part.fit == "drop_in" else fit_title(part.fit, axis).lower()
 
 
 def _is_listing(text: str) -> bool:

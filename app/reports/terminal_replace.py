@@ -18,6 +18,7 @@ from .replace_words import (
     outline,
     ratings,
     reasons,
+    role,
     standing,
     to_order,
     what_it_is,
@@ -84,9 +85,8 @@ def _matches(axis: AxisReplacement, units: str) -> Lines:
 
 
 def _order(part: Replacement, axis: AxisReplacement, units: str) -> Lines:
-    word, fit = standing(part, axis), fit_title(part.fit, axis).partition(":")[0]
-    about = {"drop_in": "a drop-in", "duty": f"{kind_title(part.kind).lower()} coupling"}
-    right = ", ".join(filter(None, (about.get(part.fit, fit.lower()), _stressed(word))))
+    word = standing(part, axis)
+    right = ", ".join(filter(None, (role(part, axis), _stressed(word))))
     yield from _headline(f"Order  {to_order(part)}", right, part.verdict or "")
     rows = []
     if part.model != axis.installed.model:

@@ -63,12 +63,14 @@ def axis_result(served: Served, request: Request, units: Units = "metric") -> Re
         top=MOST_PLOTTED,
     )
     ranked = selection.axes[0]
-    lead = _review(served, axis, objective).axes[0] if axis.part else ranked
+    chosen: Selection | Review = _review(served, axis, objective) if axis.part else selection
+    lead = chosen.axes[0]
     parts = ranked.candidates or [*ranked.rejected, *ranked.unverified]
     return page(
         "axis_result.html",
         units,
         result=selection,
+        chosen=chosen,
         ranked=ranked,
         lead=lead,
         plot=parts_plot(parts, lead.candidate, units),

@@ -133,11 +133,11 @@ def _differences(new: Figures, old: Figures, drive: Drive) -> Iterator[Message]:
         yield Message("replace.bushed" if new["bushed"] else "replace.bored")
     if old["zero_backlash"] == 1 and new["zero_backlash"] != 1:
         yield Message("replace.backlash")
-    yield from _lower_limits(new, old)
+    yield from _lower_limits(new, old, drive)
 
 
-def _lower_limits(new: Figures, old: Figures) -> Iterator[Message]:
-    if _is_lower(new["max_speed"], old["max_speed"]):
+def _lower_limits(new: Figures, old: Figures, drive: Drive) -> Iterator[Message]:
+    if not drive.top_speed and _is_lower(new["max_speed"], old["max_speed"]):  # else checked
         yield Message("replace.slower", speed=Quantity(new["max_speed"], q.SPEED))
     if less := [kind for kind in MISALIGNMENTS if _is_lower(new[kind], old[kind])]:
         yield Message("replace.takes_less", of=[Message(f"replace.{kind}") for kind in less])

@@ -10,7 +10,7 @@ import numpy as np
 from ...catalog.catalog import Catalog, name_key
 from ...catalog.codes import parse_code
 from ...catalog.coupling import Coupling
-from ...catalog.names import Found, Names, full_name
+from ...catalog.names import Found, full_name
 from ...catalog.parts import Parts
 from ...catalog.patterns import Equals, PatternSize, TradeName, equals_lists, name_of
 from ...catalog.spelling import LONGEST_NAME, words_of
@@ -53,7 +53,7 @@ class Identifier:
     """Reads each name once, however many axes have it."""
 
     def __init__(self, catalog: Catalog) -> None:
-        self._catalog, self.names = catalog, Names(catalog)
+        self._catalog, self.names = catalog, catalog.names
         self._known: dict[str, Identity] = {}
 
     def by_name(self, text: str) -> Identity:

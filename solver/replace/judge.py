@@ -39,13 +39,16 @@ def judge(ranker: Ranker, pinned: Sequence[Pinned], parts: Sequence[Candidate]) 
     """Of each part on its own drive."""
     weak = [at for at, part in enumerate(parts) if _with(part, "fail", STRENGTH)]
     mildest = {at: _mildest(pinned[at]) for at in weak}
-    saved: dict[int, str] = {}
+    certain: dict[int, list[str]] = {}
     if weak:
         drives = [Drive(pinned[at].drive.axis.model_copy(update=mildest[at])) for at in weak]
         mild = Fitted(Drives(drives), Parts([pinned[at].configuration for at in weak]), exact=True)
-        verdict = verdicts([rule for rule in ranker.rules if rule.id in STRENGTH], mild)
-        saved = {at: _to_settle(mildest[at], parts[at]) for at in np.array(weak)[verdict != FAIL]}
-    return [_judged(part, saved.get(at)) for at, part in enumerate(parts)]
+        for rule in (rule for rule in ranker.rules if rule.id in STRENGTH):
+            for at in np.array(weak)[verdicts([rule], mild) == FAIL].tolist():
+                certain.setdefault(at, []).append(rule.id)
+    return [
+        _judged(part, certain.get(at, []), mildest.get(at, {})) for at, part in enumerate(parts)
+    ]
 
 
 def _mildest(pinned: Pinned) -> dict[str, Any]:
@@ -70,8 +73,7 @@ def _to_settle(mildest: dict[str, Any], part: Candidate) -> str:
     """What would most likely settle a failure that rests on our assumptions."""
     likely = ["application", "procedure", "service_factor", "starts_per_hour", "peak_torque"]
     if not _with(part, "fail", ("torque",)) or "service_factor" in mildest:
-        likely.reverse()
-        likely.sort(key="starts_per_hour".__eq__)
+        likely.insert(0, "peak_torque")  # It failed on its peak, or is a servo's and sized on that.
     return Message(f"replace.settle_{next(field for field in likely if field in mildest)}")
 
 
@@ -88,17 +90,19 @@ def _others(part: Candidate, verdict: str) -> list[Check]:
     return list(found.values())
 
 
-def _judged(part: Candidate, to_settle: str | None) -> Judgement:
-    """`to_settle` is None unless it fails on strength only under our assumptions."""
+def _judged(part: Candidate, certain: Sequence[str], mildest: dict[str, Any]) -> Judgement:
+    """`certain` are the rules of strength that it fails with the `mildest` fields too."""
     weak, misfit = _with(part, "fail", STRENGTH), _with(part, "fail", FITTING)
     broken = [check for check in _others(part, "fail") if check.rule not in STRENGTH]
     found: list[tuple[Finding, str]] = []
-    if weak and to_settle is None:
-        found.append(("undersized", Message("replace.fails", checks=weak)))
+    if certain:
+        checks = _with(part, "fail", certain) or weak
+        found.append(("undersized", Message("replace.fails", checks=checks)))
     if broken:
         found.append(("over_limit", Message("replace.fails", checks=broken)))
-    if weak and to_settle is not None:
-        found.append(("unjudged", Message("replace.as_assumed", check=weak[0], cure=to_settle)))
+    if weak and not certain:
+        cure = _to_settle(mildest, part)
+        found.append(("unjudged", Message("replace.as_assumed", check=weak[0], cure=cure)))
     if misfit:
         found.append(("unjudged", Message("replace.misfit", checks=misfit)))
     if not weak and not broken and (unknown := _others(part, "unknown")):

@@ -118,10 +118,11 @@ class _Job:
         self._add_same()
 
     def _add_same(self) -> None:
-        """Of several models that it may be, the first that is sound on the duty stands for all."""
+        """Of several models that it may be, the strongest that is sound stands for all."""
         olds = self.olds
         if len(olds) > 1:
             olds = [old for old in olds if self.has_duty and old.judgement.finding == "sound"]
+            olds.sort(key=lambda old: -old.figures[0]["rated_torque"])
         for old in [old for old in olds if not old.lacks_gap][:1]:
             same = self._replacement("same", old.candidate, old.figures[0], [])
             self.result.replacements.append(same)
