@@ -76,7 +76,7 @@ def test_no_metric_figure_is_left_in_a_short_report():
         kept = [words for words in kept if not re.fullmatch(r"[\d.]+ \S+", words)]
         for words in kept:
             text = text.replace(words, "")
-        text = re.sub(r"(bore|_shaft) [\d.]+ mm", "", text)
+        text = re.sub(r"(bore|keyway|_shaft) (\S+ in / )?[\d.]+ mm( / [\d.]+ mm)?", "", text)
         assert not METRIC.search(text), text
 
 

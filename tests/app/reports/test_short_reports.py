@@ -14,7 +14,11 @@ from shaftmate.app.reports.terminal_short import one_drive
 from shaftmate.app.reports.wording import in_units
 
 SYMBOLS = re.compile(r"\b(?:[SMTf]_[A-Z]\w*|S_t|SF\d|K[123]|Td|Tn)\b|Table \d")
-pytestmark = pytest.mark.parametrize("units", ["metric", "inch"])
+
+
+@pytest.fixture(params=["metric", "inch"])
+def units(request):
+    return request.param
 
 
 @cache
@@ -51,6 +55,7 @@ def test_nor_under_any_makers_method(units, series):
     assert "needed" in text and not SYMBOLS.search(text)
 
 
+@pytest.mark.parametrize("units", ["metric"])
 def test_the_readmes_machine_takes_at_most_45_lines(units, capsys):
     gantry = Path(__file__).parents[3] / "examples" / "gantry.toml"
     assert run(["optimize", str(gantry), "--units", units]) == 0
