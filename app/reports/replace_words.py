@@ -3,7 +3,6 @@
 from itertools import groupby
 
 from ...quantities.notation import figure
-from ...solver.replace.judge import STRENGTH
 from ...solver.replace.results import AxisReplacement, Finding, Fit, Part, Replacement, Replacements
 from .check_words import shortfall
 from .figures import VERDICT_WORDS, kind_title, show, value_in
@@ -47,8 +46,9 @@ def _is_listing(text: str) -> bool:
 
 
 def differences(part: Replacement) -> list[str]:
-    """Without what the title of its fit says."""
-    return [text for text in part.differences if not _is_listing(text)]
+    """Without what the title of its fit says, or the figures that its verdict has dealt with."""
+    said = ("replace.listed", "replace.unpublished" if part.verdict else None)
+    return [text for text in part.differences if getattr(text, "id", "") not in said]
 
 
 def named(part: Part) -> str:
@@ -106,8 +106,7 @@ def standing(part: Replacement, axis: AxisReplacement) -> str:
             return "sound"
     if part.verdict is None:
         return "no fit" if part.shortfalls else ""
-    is_weak = any(c.rule in STRENGTH and c.verdict == "fail" for c in part.shortfalls)
-    return "too weak" if is_weak else VERDICT_WORDS[part.verdict]
+    return VERDICT_WORDS[part.verdict]
 
 
 def open_points(part: Part, units: str) -> str:
@@ -137,8 +136,8 @@ def reasons(axis: AxisReplacement) -> list[str]:
 def item_texts(part: Replacement) -> list[str]:
     """Its hubs, element and bushes, as its maker sells them. None where its code says it all."""
     lines = [ItemLine(item, part.maker) for item in part.items]
-    if not any(line.adds_to_code for line in lines):
-        return []
+    if all(line.item.kind == "complete" for line in lines):  # Its code is given already.
+        return [line.details for line in lines if line.adds_to_code]
     return [
         f"{line.item.quantity} × {line.item.code}" + f" ({line.details})" * bool(line.details)
         for line in lines

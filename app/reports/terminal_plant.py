@@ -4,7 +4,7 @@ from collections import Counter
 
 from ...solver.replace.results import STATUS, AxisReplacement, Finding, Replacements
 from .figures import percent
-from .replace_words import FINDING_WORDS, by_finding, standing, tally, to_order
+from .replace_words import FINDING_WORDS, by_finding, differences, standing, tally, to_order
 from .terminal import Lines, heading, paragraph, table
 from .terminal_order import MOST_NAMES, some
 from .terminal_replace import one_coupling
@@ -67,7 +67,7 @@ def _to_replace(axis: AxisReplacement) -> Lines:
     yield from paragraph(" ".join(axis.installed.reasons), " " * 6)
     if part := axis.leader:
         word = standing(part, axis)
-        about = "; ".join([word.upper()] * (word != "pass") + part.differences[:3])
+        about = "; ".join([word.upper()] * (word != "pass") + differences(part)[:3])
         order = f"Order {to_order(part)}"
         yield from paragraph(f"{order}: {about}" if about else order, " " * 6, keep=[order])
     else:

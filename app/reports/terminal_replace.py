@@ -58,7 +58,9 @@ def _headline(left: str, right: str, verdict: str) -> Lines:
 
 def _old_rows(axis: AxisReplacement, units: str) -> Iterator[Row]:
     old = axis.installed
-    yield from labelled_rows("Why" if axis.has_duty else "Note", reasons(axis))
+    yield from labelled_rows(
+        "Why" if axis.has_duty and axis.status != "pass" else "Note", reasons(axis)
+    )
     if not old.model:
         return
     part = old.parts[0]
@@ -91,7 +93,7 @@ def _order(part: Replacement, axis: AxisReplacement, units: str) -> Lines:
     rows = []
     if part.model != axis.installed.model:
         rows += [Row("Rated", ratings(part, units)), Row("Size", dimensions(part, units))]
-        rows += labelled_rows("Differs", ["; ".join(part.differences)] * bool(part.differences))
+        rows += labelled_rows("Differs", ["; ".join(differences(part))] * bool(differences(part)))
         rows += labelled_rows("Open", [open_points(part, units)] * (word == "unverified"))
     rows += labelled_rows("Items", item_texts(part))
     rows += labelled_rows("Mind", [*axis.notes, *cautions(part, units)])
@@ -109,14 +111,13 @@ def _alternatives(parts: list[Replacement], axis: AxisReplacement, units: str) -
         kind = "" if is_alike else kind_title(part.kind).lower()
         about = [kind, show(part.rated_torque, "N·m", units, 3), outline(part, units)]
         left, right = safe(f"  {to_order(part)}"), ", ".join(filter(None, about))
-        points = [_stressed(word)] if word == "too weak" else [open_points(part, units)]
-        points = ["pass"] if word == "pass" and part.fit != "duty" else points
+        points = ["pass" if word == "pass" and part.fit != "duty" else open_points(part, units)]
         if cells(left) + 2 + cells(right) <= WIDTH:
             yield left + pad(safe(right), WIDTH - cells(left), right=True)
         else:
             yield left
             points.insert(0, right)
-        if word not in ("too weak", "fail", "no fit"):
+        if word not in ("fail", "no fit"):
             points += differences(part)
         if text := "; ".join(filter(None, points)):
             yield from paragraph(text, " " * 6)

@@ -42,6 +42,13 @@ class Identity:
     def place(self) -> PatternSize | None:
         return self.trade_name.place if self.trade_name else None
 
+    def mixes_with(self, row: Coupling) -> bool:
+        """Whether a maker says that a half of this row bolts to a half of the installed one."""
+        ours, theirs = self.trade_name, name_of(row)
+        if not (ours and theirs and ours.place == theirs.place):
+            return False
+        return ours.halves_mix and theirs.halves_mix
+
 
 def _shared_name(rows: Sequence[Coupling]) -> TradeName | None:
     """That of the first row in a pattern, if no other row is of another pattern or size."""
@@ -129,9 +136,12 @@ class Identifier:
         return tuple(self._catalog[model] for model in models)
 
     def members(self, identity: Identity) -> list[Coupling]:
-        """The rows of its pattern and size, those of the version that was named first."""
-        rows = self.names.of_pattern(identity.place) if identity.place else []
-        return sorted(rows, key=lambda row: not has_version(row, identity.versions))
+        """The rows of its pattern and size, the most like it first."""
+
+        def unlike(row: Coupling) -> tuple[bool, bool]:
+            return not has_version(row, identity.versions), not identity.mixes_with(row)
+
+        return sorted(self.names.of_pattern(identity.place) if identity.place else [], key=unlike)
 
     def equals(self, identity: Identity) -> Iterator[tuple[Equals, list[str]]]:
         """Each list that has the coupling, with the names that it gives as equal to it."""

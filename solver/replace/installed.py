@@ -80,7 +80,7 @@ def part_fields(part: Candidate, figures: Figures, has_duty: bool) -> dict[str, 
     short = ("fail", "unknown") if has_duty else ("fail",)
     shown = {name: figures[name] for name in ("max_torque", "max_speed", "diameter", "length")}
     shown["gap"] = figures["gap"]
-    shown["bore_max"] = np.minimum(figures["driver_bore_max"], figures["driven_bore_max"])
+    shown["bore_max"] = np.maximum(figures["driver_bore_max"], figures["driven_bore_max"])
     return {name: None if math.isnan(value) else float(value) for name, value in shown.items()} | {
         "model": part.model,
         "maker": part.maker,

@@ -152,7 +152,8 @@ class _Choice:
         members = self._best_hubs(wanted.members[:1])
         if olds := wanted.figures or [{k: v[at] for k, v in new.items()} for at in members]:
             keys += [~takes_largest_shafts(new, olds[0], open_sides(wanted.drive)), ~is_own]
-            keys += [~of_kind, new["bushed"] & (not olds[0]["bushed"])]
+            weaker = of_kind & (new["rated_torque"] < olds[0]["rated_torque"])
+            keys += [~of_kind, weaker, new["bushed"] & (not olds[0]["bushed"])]
         keys.append(self.size)
         yield from self._one_of_each(
             holds, keys, lambda row: (row.maker, row.series) in series or row.kind

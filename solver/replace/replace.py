@@ -7,7 +7,7 @@ import numpy as np
 
 from ...catalog.coupling import Coupling
 from ...catalog.names import full_name
-from ...catalog.patterns import Equals, name_of
+from ...catalog.patterns import Equals
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from ...rules.checks.fitted import Fitted
@@ -130,8 +130,7 @@ class _Job:
     def add(self, option: Option, row: Coupling, part: Candidate, figures: Figures) -> None:
         olds = [old.figures[0] for old in self.olds]
         found = differences(figures, olds, self.drive) if olds else []
-        ours, theirs = self.identity.trade_name, name_of(row)
-        if option.fit == "pattern" and ours and theirs and ours.halves_mix and theirs.halves_mix:
+        if self.identity.mixes_with(row):
             found.insert(0, Message("replace.halves_mix"))
         if option.fit == "duty" and (listed := self.equals.get(row.model)):
             found.insert(0, Message("replace.listed", by=listed.listed_by, duty=listed.duty))
@@ -195,12 +194,12 @@ class _Job:
         elif self.has_duty and not leader:
             yield Message("replace.nothing_passes")
         if leader and leader.fit == "pattern":
-            if not any(
-                getattr(text, "id", "") == "replace.halves_mix" for text in leader.differences
-            ):
-                yield Message("replace.fit_whole")
-            if not self.olds:
-                yield Message("replace.compare_first")
+            row = next(row for row in self.members if row.model == leader.model)
+            yield from [] if self.identity.mixes_with(row) else [Message("replace.fit_whole")]
+        if leader and not self.olds:
+            yield Message("replace.compare_first")
+        if self.identity.place and not self.olds:
+            yield Message("replace.order_again")
         if leader and (sides := open_sides(self.drive)):
             yield Message("replace.state_shafts", fields=[f"{side}_shaft" for side in sides])
         if not (self.olds or self.identity.place) and self.drive.axis.installed:

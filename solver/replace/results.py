@@ -39,7 +39,7 @@ class Part:
     diameter: float | None
     length: float | None
     gap: float | None
-    bore_max: float | None
+    bore_max: float | None  # of the larger of its two hubs
 
 
 @dataclass(slots=True, kw_only=True)
