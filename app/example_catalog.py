@@ -38,9 +38,8 @@ SIZES: tuple[dict[str, str | float], ...] = (
 )
 
 OTHER_TABLES = """
-# Your sizes go above this line. The tables below are optional: delete them with Example-S90.
-
 [defaults]
+# Your sizes go above. The tables from here on are optional: delete them with Example-S90.
 # What the sizes of a series share.
 series,maker,kind,elements,parallel (mm),angular (deg),axial (mm)
 Example-S,Example Works,jaw,1,0.3,1,1.5

@@ -15,7 +15,7 @@ from .terminal_axis import bullets
 _PER_MM = {"mass_per_mm": "kg", "inertia_per_mm": "kg·m²", "compliance_per_mm": "rad/(N·m)"}
 _SHOWN_APART = (
     *("model", "hub_set", "code", "errata", "folder", "shared_elements", "amendments"),
-    *("preferred", "like_hubs", "gap_unit", *ATTACHED),
+    *("preferred", "like_hubs", "gap_unit", "address", *ATTACHED),
 )
 _SPACER_FIGURES = {"length": "mm", "mass": "kg", "inertia": "kg·m²", "parallel": "mm"}
 
@@ -65,6 +65,7 @@ def row_lines(row: Coupling, suspects: Iterable[str], units: str) -> Lines:
     yield from section("Spacers", table(("Gap", *map(str.capitalize, figures)), spacers))
     yield from section("Restrictions", bullets(one.text for one in row.restrictions))
     yield from section("Errata and stand-ins", bullets(errata_of(row)))
+    yield from section("The copy that was read", [f"  {row.address}"] if row.address else [])
     yield from section("Suspect figures", bullets(suspects))
 
 

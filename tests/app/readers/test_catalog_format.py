@@ -104,7 +104,7 @@ def test_with_no_form_given_the_code_names_gap_and_hubs(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        ("Example-S,vertical", "Exampel-S,vertical", 'row 28: series = "Exampel-S": is not among'),
+        ("Example-S,vertical", "Exampel-S,vertical", 'row 27: series = "Exampel-S": is not among'),
         ("Example-S90,100", "Example-S9,100", "did you mean Example-S90"),
         ("vertical,ask", "upright,ask", 'when = "upright": must be one of'),
         ("speed,note,3000", "speed,note,", "figure: is required with `speed`"),
