@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ...quantities import measures as q
+from ...quantities.inches import INCH
 from ...quantities.messages import Quantity
 from ...solver.machine.build import Alternative, Build, Review
 from ...solver.machine.totals import figure_of
@@ -157,7 +158,7 @@ def _in_brief(axes: Sequence[AxisChoice], units: str) -> Lines:
             for text in (*texts, *to_mind(axis, part, units)):
                 to_know.setdefault(text, []).append(axis.name)
     yield from table(
-        ("Axis", "Model", "Needs", "Rated", "Least margin", "Shaft gap"), rows, right=(2, 3)
+        ("Axis", "Model", "Needs", "Rated", "Tightest", "Shaft gap"), rows, right=(2, 3)
     )
     yield from bullets(f"{', '.join(names)}: {text}" for text, names in to_know.items())
     yield ""
@@ -170,7 +171,9 @@ def _gaps(part: Candidate, units: str) -> str:
     if not (seat := part.seating):
         return ""
     ends = Quantity(seat.gap_min, q.LENGTH, "up"), Quantity(seat.gap_max, q.LENGTH, "down")
-    return " to ".join(dict.fromkeys(amount(end, units) for end in ends))
+    # In inches, to the thousandth.
+    digits = (math.floor(math.log10(max(end.value / INCH, 0.001))) + 4 for end in ends)
+    return "–".join(dict.fromkeys(map(amount, ends, (units, units), digits)))
 
 
 def _ending(build: Build) -> Lines:

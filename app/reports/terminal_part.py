@@ -8,7 +8,7 @@ from ...rules.checks.seating import fittings
 from ...rules.drive.axis import MISALIGNMENTS
 from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
-from .check_words import check_figure, facts, figures, phrase
+from .check_words import check_figure, figures, phrase, statement
 from .figures import closest, kind_title, show, value_in
 from .items import item_phrases
 from .terminal import WIDTH, Heading, Lines, cells, heading, pad, paragraph, safe, wrap
@@ -60,7 +60,9 @@ def _against(check: Check, units: str, demand: str, capacity: str, digits: int =
     needed, allowed = figures(check, units, digits)
     if check.capacity is None:
         return f"{needed}{demand}"
-    return f"{needed}{demand}, {allowed} {'certain' if check.verdict == 'unknown' else capacity}"
+    if check.verdict == "unknown":
+        return f"{needed}{demand}, known to take {allowed}"
+    return f"{needed}{demand}, {allowed} {capacity}"
 
 
 def torque_rows(part: Candidate, units: str) -> Iterator[Row]:
@@ -69,13 +71,20 @@ def torque_rows(part: Candidate, units: str) -> Iterator[Row]:
     if not check or check.demand is None or check.verdict == "not_checked":
         yield Row("Torque", f"{show(part.rated_torque, 'N·m', units, 3)} rated")
         return
-    factors = [f"{figure(t.value, 3)} ({t.cause})" for t in part.factors if t.value != 1]
+    factors = [
+        f"{figure(term.value, 3)} ({words(term.cause, units, short=True)})"
+        for term in part.factors
+        if term.value != 1
+    ]
     product = " × ".join([show(part.base_torque, "N·m", units, 3), *factors])
     needed = " needed" if part.design_torque else " or more needed"
     against = _against(check, units, needed, "allowed" if check.printed else "rated")
     yield Row("Torque", against, product if factors else "no factor on the running torque")
     if check.printed:
-        yield Row("", f"rated {check_figure(check.printed, check, units, 3)}: {check.detail}")
+        # Where it does not pass, the row that says so gives the reason.
+        why = f" ({check.detail})" if check.verdict == "pass" else ""
+        printed = check_figure(check.printed, check, units, 3)
+        yield Row("", f"rated {printed}, but less counts here{why}")
 
 
 def figure_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:
@@ -156,7 +165,7 @@ def shortfall_rows(part: Candidate, units: str) -> Iterator[Row]:
             if check.verdict == verdict:
                 by_cause.setdefault(check.missing or check.rule, check)
         for check in by_cause.values():
-            yield Row(label, ": ".join(filter(None, (check.title, facts(check, units, 3)))))
+            yield Row(label, statement(check, units, 3))
             label = ""
 
 

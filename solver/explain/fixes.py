@@ -41,7 +41,8 @@ def add_fixes(
     ranker: Ranker, drive: Drive, explanation: Explanation, nearest: Candidate | None
 ) -> None:
     """Complete an explanation with the nearest part, the changes that work, and advice."""
-    soft, gaps, levers = too_soft(drive), Shortfalls(ranker, drive), Levers(drive)
+    soft, gaps = too_soft(drive), Shortfalls(ranker, drive)
+    levers = Levers(drive, house_inputs=gaps.house_inputs)
 
     def effort(field: str) -> tuple[bool, ...]:
         """Stating a missing figure costs nothing, dropping a filter changes the question, and

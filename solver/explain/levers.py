@@ -5,7 +5,7 @@ are tried both ways.
 """
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 from ...catalog.configuration import Configuration
@@ -15,6 +15,7 @@ from ...quantities.measures import Measure
 from ...rules.checks.book import RULES
 from ...rules.checks.depths import SHAFT_LENGTHS as SHAFT_LENGTHS
 from ...rules.checks.dynamics import SHAFTING
+from ...rules.checks.shafts import SMALLEST_CERTAIN_BORE
 from ...rules.drive.axis import MOVE, Axis
 from ...rules.drive.measured import READINGS
 from ...rules.drive.torques import Drive
@@ -70,19 +71,30 @@ def inputs_of(rule: Rule) -> Sequence[str]:
 
 
 class Levers:
-    """What may be changed on one axis. `reach` bounds each change, as a factor."""
+    """What may be changed on one axis. `reach` bounds each change, as a factor. A house rule
+    may want any of its `house_inputs` moved the other way than our rules do."""
 
-    def __init__(self, drive: Drive, reach: float = FARTHEST) -> None:
-        self.drive, self.reach = drive, reach
+    def __init__(
+        self, drive: Drive, reach: float = FARTHEST, house_inputs: Collection[str] = ()
+    ) -> None:
+        self.drive, self.reach, self.house_inputs = drive, reach, house_inputs
         self.current: dict[str, Any] = vars(drive.axis) | {
             "driver_shaft": None if drive.driver_shaft_in_doubt else drive.driver_shaft,
             "zero_backlash": drive.zero_backlash,
         }
 
     def can_change(self, field: str) -> bool:
+        return self._goes_any_way(field) or self._goes_usual_way(field)
+
+    def _goes_any_way(self, field: str) -> bool:
+        if self.current[field] is None or (field in SPEEDS and self.drive.axis.frame):
+            return False
+        return field not in USUAL or (field in self.house_inputs and field not in SIZED)
+
+    def _goes_usual_way(self, field: str) -> bool:
         now, axis = self.current[field], self.drive.axis
         if field not in USUAL:
-            return now is not None
+            return False
         if field in CHOICES:
             return bool(now) and now != CHOICES[field]
         if field in SPEEDS and axis.frame:
@@ -118,10 +130,14 @@ class Levers:
 
     def values(self, field: str, parts: Iterable[Configuration]) -> Iterator[Sequence[Any]]:
         """One sequence for each direction. Every value of a list is tried; others are bisected."""
+        if self._goes_usual_way(field):
+            yield from self._usual_values(field, parts)
+        if self._goes_any_way(field):
+            yield from _any_way(field, self.current[field])
+
+    def _usual_values(self, field: str, parts: Iterable[Configuration]) -> Iterator[Sequence[Any]]:
         now, drive = self.current[field], self.drive
-        if field not in USUAL:
-            yield from _any_way(field, now)
-        elif field in CHOICES:
+        if field in CHOICES:
             yield [CHOICES[field]]
         elif field in MEASURED:
             # The vertical offset is best where heat moves the shafts through it half way.
@@ -183,9 +199,10 @@ def _any_way(field: str, now: Any) -> Iterator[Sequence[Any]]:
     measure, choices = _measure(field), choices_of(Axis.model_fields[field])
     if not measure:
         yield [not now] if isinstance(now, bool) else [c for c in choices if c != now] or [None]
-    elif measure.whole:
-        yield list(range(now - 1, max(int(measure.low), now - MOST_WHOLE) - 1, -1))
-        yield list(range(now + 1, min(int(measure.high), now + MOST_WHOLE) + 1))
+    elif measure.whole or field == "temperature":
+        below, above = math.ceil(now) - 1, math.floor(now) + 1
+        yield list(range(below, max(math.ceil(measure.low), below - MOST_WHOLE) - 1, -1))
+        yield list(range(above, min(int(measure.high), above + MOST_WHOLE) + 1))
     elif now >= 0:
         least = max(measure.low, now / 1000)
         if least < now:
@@ -202,8 +219,14 @@ def _bores(field: str, now: float, parts: Iterable[Configuration]) -> list[float
     for part in parts:
         hub = getattr(part, field.removesuffix("_shaft"))
         sizes |= {hub.bore_min, hub.bore_max, *hub.bores, *dict(hub.torque_by_bore)}
+        if hub.bore_max and not hub.bore_min:
+            sizes.add(math.ceil(SMALLEST_CERTAIN_BORE * hub.bore_max))
     others = (float(size) for size in sizes if size and size != now)
-    return sorted(others, key=lambda size: (abs(size - now), size))
+    # A metric shaft is changed to an inch size only where no metric one will do.
+    is_metric = not inch_size(now)
+    return sorted(
+        others, key=lambda size: (is_metric and bool(inch_size(size)), abs(size - now), size)
+    )
 
 
 def edited(axis: Axis, fields: dict[str, Any]) -> Axis:

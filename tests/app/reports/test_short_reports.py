@@ -55,7 +55,6 @@ def test_nor_under_any_makers_method(units, series):
     assert "needed" in text and not SYMBOLS.search(text)
 
 
-@pytest.mark.parametrize("units", ["metric"])
 def test_the_readmes_machine_takes_at_most_45_lines(units, capsys):
     gantry = Path(__file__).parents[3] / "examples" / "gantry.toml"
     assert run(["optimize", str(gantry), "--units", units]) == 0

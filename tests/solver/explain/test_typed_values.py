@@ -76,7 +76,7 @@ LIGHT, HEAVY = row(inertia=1, parallel=0.15), row(model="Y", inertia=10, paralle
         ([row(bores=[34.925])], {"driven_shaft": 38.1}, "34.925 mm", "1-3/8 in"),
         # A metric shaft is not 0.9449 in, and 3/8 in is 0.005 mm short of this hub's least bore.
         ([row(bores=[24])], {"driven_shaft": 25}, "24 mm", "24 mm"),
-        ([row(bore_min=9.53, bore_max=12)], {"driven_shaft": 9}, "9.53 mm", "9.53 mm"),
+        ([row(bore_min=9.53, bore_max=12)], {"driven_shaft": 7.9375}, "9.53 mm", "9.53 mm"),
     ],
 )
 def test_as_the_trade_writes_it(rows, fields, metric, inch):

@@ -23,6 +23,10 @@ def result(rows=(), rules=(), **fields):
         ("application", "fan", lambda axis: axis.application == "", ""),
         ("reversing", True, lambda axis: axis.reversing == 0, "false"),
         ("reversing", False, lambda axis: axis.reversing == 1, "true"),
+        ("zero_backlash", False, lambda axis: axis.zero_backlash == 1, "true"),
+        ("temperature", 20, lambda axis: axis.temperature <= 5, "5 °C"),
+        ("max_length", 90, lambda axis: axis.max_length <= 70, "70 mm"),
+        ("speed", 900, lambda axis: axis.speed >= 1200, "1200 rpm"),
         ("fixing", "key", lambda axis: axis.fixing != "key", ""),
     ],
 )
@@ -60,6 +64,16 @@ def test_another_motor_comes_last():
         ("driver_shaft", 24, "Thick"),
         ("torque", 40, "Weak"),
     ]
+
+
+def test_a_thin_shaft_is_raised_to_half_the_largest_bore_where_no_smallest_is_published():
+    (fix,) = result([row(bore_max=51)], driven_shaft=2).explanation.fixes
+    assert (fix.field, fix.value) == ("driven_shaft", 26)
+
+
+def test_a_metric_shaft_stays_metric_though_an_inch_bore_is_nearer():
+    (fix,) = result([row(bores=[35, 36.5125])], driven_shaft=37).explanation.fixes
+    assert (fix.field, fix.value) == ("driven_shaft", 35)
 
 
 def test_beside_dropping_the_fixing_it_says_what_works_with_it():

@@ -134,7 +134,7 @@ def test_a_pinned_part_that_fails_is_never_replaced_silently():
     build = optimize(machine("  M"), catalog())
     assert (build.status, build.exit_code, build.axes[2].status) == ("infeasible", 1, "fail")
     assert build.explanation.message == (
-        "Axis z: M fails on design torque (30 N·m against 20 N·m). L passes."
+        "Axis z: M fails on design torque (30 N·m against 20 N·m). Another part, L, passes."
     )
 
 
