@@ -145,8 +145,9 @@ def item_texts(part: Replacement) -> list[str]:
 
 
 def alternatives(axis: AxisReplacement) -> list[tuple[Fit, list[Replacement]]]:
-    """The replacements by fit, without the one to order and the old one."""
-    others = [one for one in axis.replacements if one is not axis.leader and one.fit != "same"]
+    """The replacements by fit, without the one to order or the old one if that fails."""
+    others = [one for one in axis.replacements if one is not axis.leader]
+    others = [one for one in others if one.fit != "same" or one.verdict == "unknown"]
     return [(fit, list(parts)) for fit, parts in groupby(others, key=lambda one: one.fit)]
 
 

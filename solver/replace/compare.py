@@ -24,6 +24,7 @@ Figures = Mapping[str, Any]
 RATINGS = ("rated_torque", "torque_capacity", "max_torque", "max_speed", *MISALIGNMENTS)
 RATINGS_WITH_HEAT = (*RATINGS, "temperature_max")
 SIZES = ("diameter", "length")
+DAMPING = ("jaw", "rubber", "rubber_sleeve", "pin_bush", "tyre", "grid")
 # Differences below these are the rounding of one table against another.
 LEAST_SHARE, LEAST_SIZE = 0.005, 1.0  # of a rating; mm
 
@@ -34,6 +35,7 @@ def figures_of(part: Fitted) -> dict[str, Array]:
     found = {name: getattr(part, name) for name in names}
     found["shortest_gap"] = part.gap - or_else(2 * part.projection, GAP_TOLERANCE)
     found["greased"] = np.isin(part.parts.kind, GREASED)
+    found["damps"] = np.isin(part.parts.kind, DAMPING)
     found["bushed"] = (part.driver_bush != "") | (part.driven_bush != "")
     for side in SIDES:
         for name in (f"{side}_bore_min", f"{side}_bore_max"):
@@ -129,6 +131,8 @@ def _differences(new: Figures, old: Figures, drive: Drive) -> Iterator[Message]:
             yield Message("replace.smaller_bore", bore=Quantity(largest, q.LENGTH))
     if new["greased"] != old["greased"]:
         yield Message("replace.greased" if new["greased"] else "replace.dry")
+    if old["damps"] and not new["damps"]:
+        yield Message("replace.undamped")
     if new["bushed"] != old["bushed"]:
         yield Message("replace.bushed" if new["bushed"] else "replace.bored")
     if old["zero_backlash"] == 1 and new["zero_backlash"] != 1:

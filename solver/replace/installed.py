@@ -75,11 +75,14 @@ def _figures(ranker: Ranker, pinned: Sequence[Pinned]) -> list[list[Figures]]:
     ]
 
 
-def part_fields(part: Candidate, figures: Figures, has_duty: bool) -> dict[str, Any]:
+def part_fields(part: Candidate, figures: Figures, drive: Drive) -> dict[str, Any]:
     """Those of results.Part. With no duty, only what a stated figure rules out is a shortfall."""
+    has_duty = bool(drive.base_torque)
     short = ("fail", "unknown") if has_duty else ("fail",)
     shown = {name: figures[name] for name in ("max_torque", "max_speed", "diameter", "length")}
-    shown["gap"] = figures["gap"]
+    takes_gap = any(c.rule == "shaft_gap" and c.verdict == "pass" for c in part.checks)
+    gap = drive.axis.shaft_gap
+    shown["gap"] = gap if takes_gap and gap is not None else figures["gap"]
     shown["bore_max"] = np.maximum(figures["driver_bore_max"], figures["driven_bore_max"])
     return {name: None if math.isnan(value) else float(value) for name, value in shown.items()} | {
         "model": part.model,
@@ -135,7 +138,7 @@ def _unidentified(name: str, identity: Identity) -> str:
 
 
 def _match(old: Old, has_duty: bool) -> Match:
-    fields = part_fields(old.candidate, old.figures[0], has_duty)
+    fields = part_fields(old.candidate, old.figures[0], old.pinned.drive)
     if old.lacks_gap:
         fields |= {"gap": None, "length": None}
     return Match(**fields, finding=old.judgement.finding if has_duty else "unjudged")

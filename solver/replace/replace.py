@@ -142,7 +142,7 @@ class _Job:
         # With no shaft to choose hubs by, the model is all that can be said.
         is_open = len(open_sides(self.drive)) == 2 and not (fit == "same" and self.identity.code)
         return Replacement(
-            **part_fields(part, figures, self.has_duty),
+            **part_fields(part, figures, self.drive),
             fit=fit,
             order_code=part.model if is_open else part.order_code,
             differences=differences,
@@ -153,8 +153,12 @@ class _Job:
 
     def finished(self) -> AxisReplacement:
         result = self.result
-        orderable = (at for at, one in enumerate(result.replacements) if self._may_lead(one))
-        result.leading = next(orderable, None)
+        # A plant keeps spares and skills for its kind, so another size of that comes before a
+        # drop-in of another kind.
+        kinds = {row.kind for row in self._likely()}
+        listed = enumerate(result.replacements)
+        orderable = [(one.kind not in kinds, at) for at, one in listed if self._may_lead(one)]
+        result.leading = min(orderable)[1] if orderable else None
         result.notes = list(self._notes())
         # Another maker's figures judge nothing, but they give a scale.
         if not self.olds and self.members and (running := self.drive.running_torque):
