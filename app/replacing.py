@@ -55,12 +55,17 @@ def replace(
     diameter, length = _measured("diameter", diameter), _measured("length", length)
     with duty_optional(), collector_paused():
         machine, ranker, _, header = prepare(_subject(installed, fields), catalog, None, rules)
-        if (diameter or length) and len(machine.axes) > 1:
+        # A list may head the column "Coupling", which is read as the part that was chosen.
+        named = [
+            a.model_copy(update={"installed": a.installed or a.part}) if a.part else a
+            for a in machine.axes
+        ]
+        if (diameter or length) and len(named) > 1:
             cure = "is that of one coupling, and cannot stand beside a list of them"
             raise refuse("diameter" if diameter else "length", None, cure)
-        if not (diameter or length or any(axis.installed for axis in machine.axes)):
-            raise refuse("installed", None, _NO_NAME if len(machine.axes) == 1 else _NO_COLUMN)
-        axes = list(replacements(ranker, machine.axes, top, diameter, length))
+        if not (diameter or length or any(axis.installed for axis in named)):
+            raise refuse("installed", None, _NO_NAME if len(named) == 1 else _NO_COLUMN)
+        axes = list(replacements(ranker, named, top, diameter, length))
         first = axes[0].installed
         is_known = first.parts or first.pattern or not first.name
         if len(axes) == 1 and not (is_known or axes[0].has_duty):

@@ -35,7 +35,7 @@ class Identity:
     code: str = ""  # if the name is an order code, which may fix hubs, bores and gap
     trade_name: TradeName | None = None
     versions: tuple[str, ...] = ()  # words written with a trade name, such as HYTREL
-    doubt: Message | None = None  # why the coupling may be none of the rows
+    doubt: Message | None = None  # why the rows' figures may not be the coupling's
     nearest: tuple[str, ...] = ()
 
     @property
@@ -66,6 +66,8 @@ class Identifier:
     def by_name(self, text: str) -> Identity:
         if text not in self._known:
             found = self._whole(text) or self._opening(text)
+            if found and not found.doubt and any(row.draft for row in found.rows):
+                found = replace(found, doubt=Message("replace.draft"))
             self._known[text] = found or Identity(nearest=tuple(self.names.nearest(text)))
         return self._known[text]
 

@@ -113,6 +113,8 @@ def summed_up(drive: Drive, identity: Identity, olds: Sequence[Old]) -> Installe
         installed.reasons += [Message("replace.misfit", checks=misfits)] * bool(misfits)
     else:
         installed.finding, installed.reasons = _on_duty(olds)
+        if waived := drive.axis.waive:
+            installed.reasons.append(Message("replace.waived", rules=waived))
         found = {old.candidate.verdict for old in olds}
         installed.verdict = found.pop() if len(found) == 1 else "unknown"
         installed.candidate = olds[0].candidate if len(olds) == 1 else None

@@ -161,6 +161,17 @@ def test_a_figure_that_only_the_old_part_has_rules_out_a_drop_in():
     assert set(offered(on_shafts, "drop_in")) == {"Equal 1", "Bore 1"}
 
 
+def test_a_draft_row_condemns_nothing_and_a_waiver_is_said():
+    drafts = Catalog([Coupling(model="Q 1", rated_torque=10, draft=True)])
+    assert one("Q 1", drafts, torque=50).status == "unknown"
+    waiving = one(GRID, **PUMP, torque=900, waive="torque").installed
+    assert (waiving.finding, waiving.reasons) == ("sound", ["WAIVED: torque."])
+
+
+def test_the_chosen_part_stands_in_for_the_installed_one():
+    assert one(Axis(torque=900, part=GRID)).installed.finding == "undersized"
+
+
 def test_bad_input():
     for call, says in (
         (lambda: replace(), "installed: is missing"),
