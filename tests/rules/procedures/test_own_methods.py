@@ -163,6 +163,11 @@ def test_the_gear_flex_table():
     assert by_load("rathi_gear", **ENGINE) == [3, 3, 4, 4, 4]
 
 
+@pytest.mark.parametrize("method", ["rathi_gear", "rathi_jaw"])
+def test_a_factor_of_one_holds_on_a_servos_peak(method):
+    assert factor(method, load="steady", motor="servo", torque=1, peak_torque=10) == 1
+
+
 def test_falk_with_no_machine_named_has_omegas_factors():
     assert by_load("falk") == [1, 1.5, 2, 2.5, 3]
     assert factor("falk") == 1.5
@@ -298,6 +303,9 @@ def test_daidos_least_factor():
         ("hrc", ENGINE, ["uniform", "engine"], []),
         ("hrc", {"application": "hoist"}, ["moderate shock", "Crane hoists"], ["engine"]),
         ("hrc", {"application": "tractor"}, ["other makers"], ["listed as"]),
+        ("rathi_gear", {"load": "steady"}, ["constant"], []),
+        ("rathi_gear", {"load": "small"}, ["slight"], []),
+        ("rathi_gear", {"load": "large"}, ["substantial"], []),
         ("renold", {}, ["8 h"], []),
         ("renold", {"application": "ball mill"}, ["medium impulsive"], ["8 h"]),
         ("daido", {"application": "winch"}, ["in Daido's list"], ["added"]),
