@@ -105,8 +105,9 @@ def _stressed(word: str) -> str:
 
 
 def _alternatives(parts: list[Replacement], axis: AxisReplacement, units: str) -> Lines:
-    """Each on one line, with how it differs under it."""
-    for part in parts:
+    """Each on one line, with how it differs under it. One that fails is warning enough."""
+    failing = [part for part in parts if part.verdict == "fail"]
+    for part in (part for part in parts if all(part is not other for other in failing[1:])):
         word, is_alike = standing(part, axis), part.fit == "pattern"
         kind = "" if is_alike else kind_title(part.kind).lower()
         about = [kind, show(part.rated_torque, "N·m", units, 3), outline(part, units)]
