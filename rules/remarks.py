@@ -36,3 +36,10 @@ class Caution(Remark):
     @property
     def urgent(self) -> bool:
         return True
+
+
+class SelfNamed(Remark):
+    """A remark whose text starts by saying what kind it is, as an erratum's does."""
+
+    def __str__(self) -> str:
+        return str(self.text)

@@ -62,6 +62,8 @@ def review_lines(review: Review, units: str, full: bool, titled: bool) -> Lines:
     elif len(review.axes) <= MOST_IN_FULL:
         for axis in review.axes:
             yield from one_of_several(axis, units)
+        yield ""
+        yield from assumed_and_unchecked(review.axes, units)
         yield ADD_FULL
     else:
         yield from _listed(review.axes)

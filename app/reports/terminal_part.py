@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...quantities.notation import figure
+from ...quantities.notation import figure, listing
 from ...rules.checks.seating import fittings
-from ...rules.drive.axis import MISALIGNMENTS
+from ...rules.drive.axis import MISALIGNMENTS, SIDES
 from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
 from .check_words import check_figure, figures, phrase, statement
@@ -47,10 +47,12 @@ def headline(axis: AxisResult, part: Candidate, name: str = "") -> Iterator[Head
     """The verdict comes first, so that only a pass is ordered at a glance."""
     waives = bool(waived(axis))
     verdict = verdict_word(part.verdict).upper() + " with waivers" * waives
-    colour = "waived" if waives and part.verdict == "pass" else part.verdict
+    realign = part.verdict == "pass" and part.alignment and part.alignment.grade == "over_limit"
+    verdict += ", but REALIGN" if realign else ""
+    colour = "waived" if (waives or realign) and part.verdict == "pass" else part.verdict
     left, right = safe(f"{verdict}  {name}{part.order_code}"), safe(what_it_is(part))
     if cells(left) + 2 + cells(right) <= WIDTH:
-        yield heading(left + pad(right, WIDTH - cells(left), right=True), colour)
+        yield heading((left + pad(right, WIDTH - cells(left), right=True)).rstrip(), colour)
     else:
         yield heading(left, colour)
         yield from [heading(" " * (len(verdict) + 2) + right)] if right else []
@@ -79,7 +81,12 @@ def torque_rows(part: Candidate, units: str) -> Iterator[Row]:
     product = " × ".join([show(part.base_torque, "N·m", units, 3), *factors])
     needed = " needed" if part.design_torque else " or more needed"
     against = _against(check, units, needed, "allowed" if check.printed else "rated")
-    yield Row("Torque", against, product if factors else "no factor on the running torque")
+    if not factors:
+        on_peak = part.peak_working and getattr(part.peak_working, "id", "") == "sizing.product"
+        product = (
+            "its maker's factors go on the peak" if on_peak else "its maker's factor is 1 here"
+        )
+    yield Row("Torque", against, product)
     if check.printed:
         # Where it does not pass, the row that says so gives the reason.
         why = f" ({check.detail})" if check.verdict == "pass" else ""
@@ -120,7 +127,9 @@ def _alignment(checks: dict[str, Check], units: str) -> Iterator[Row]:
     kind = check.rule if check.rule in MISALIGNMENTS else _kind_of(check, checks)
     share = {"combined_misalignment": "half", "operating_margin": "a third"}.get(check.rule)
     printed = check_figure(check.printed, check, units, 3)
-    aside = f"{share or 'lowered for speed,'} of the maker's {printed}" if check.printed else ""
+    aside = (
+        f"{share or 'lowered for speed,'} of its running limit, {printed}" if check.printed else ""
+    )
     yield Row(_ALIGNMENT[kind], _against(check, units, "", "allowed"), aside)
 
 
@@ -169,6 +178,12 @@ def shortfall_rows(part: Candidate, units: str) -> Iterator[Row]:
             label = ""
 
 
+def _missing_shafts(part: Candidate) -> Iterator[str]:
+    bores = part.outline.bores if part.outline and part.verdict == "pass" else ()
+    if fields := [f"{side}_shaft" for side, bore in zip(SIDES, bores, strict=False) if not bore]:
+        yield f"State {listing(fields)} before you order: the bore is not checked."
+
+
 def to_mind(axis: AxisResult, part: Candidate, units: str) -> list[str]:
     """What the buyer must know, beside the verdict."""
     found = [f"Not suited: {'; '.join(part.unsuited)}."] if part.unsuited else []
@@ -177,7 +192,7 @@ def to_mind(axis: AxisResult, part: Candidate, units: str) -> list[str]:
             suspect = "SUSPECT: " * (remark.kind == "suspect")
             found.append(suspect + words(remark.text, units, short=True))
     found += (words(text, units, short=True) for text in axis.warnings if has_short_form(text))
-    return found
+    return [*found, *_missing_shafts(part)]
 
 
 def order_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:

@@ -60,7 +60,7 @@ def one_drive(axis: AnyAxis, units: str, name: str = "") -> Lines:
 def one_of_several(axis: AnyAxis, units: str) -> Lines:
     copies = f" ({axis.quantity:,} off)" if axis.quantity > 1 else ""
     yield from _answer(axis, units, f"{axis.name}{copies}: ", in_brief=True)
-    if axis.explanation and (fixes := _fixes(axis.explanation)):
+    if axis.explanation and (fixes := _fixes(axis.explanation, units)):
         yield from row_lines([Row("Fix", fixes[0])])
 
 
@@ -113,15 +113,18 @@ def _instead(axis: AxisSelection, part: Candidate, units: str) -> Iterator[Row]:
 _WOULD_WORK = "What would work"
 
 
-def _fixes(explanation: Explanation) -> list[str]:
-    return list(dict.fromkeys(fix.text for fix in (*explanation.combination, *explanation.fixes)))
+def _fixes(explanation: Explanation, units: str) -> list[str]:
+    """One that unlocks an unsuited part is named only where there is no other."""
+    texts = [fix.text for fix in (*explanation.combination, *explanation.fixes)]
+    suited = [text for text in texts if getattr(text, "id", "") != "explain.unsuited_fix"]
+    return list(dict.fromkeys(words(text, units, short=True) for text in suited or texts))
 
 
 def _extras(axis: AnyAxis, units: str) -> Iterator[tuple[str, list[list[str]]]]:
     """Sections that may be cut short, each as its title and the lines of each item."""
     if explanation := axis.explanation:
         advice = [words(text, units, short=True) for text in explanation.advice]
-        texts = [*_fixes(explanation)[:MOST_FIXES], *advice]
+        texts = [*_fixes(explanation, units)[:MOST_FIXES], *advice]
         yield _WOULD_WORK, [list(bullets([text])) for text in texts]
     if isinstance(axis, AxisSelection):
         others = [best for best in axis.by_kind[1:] if best.suited][:MOST_KINDS]
@@ -151,8 +154,6 @@ def _unchecked(part: Candidate) -> Iterable[str]:
             yield check.title.lower()
         elif check.rule not in _SELDOM_ASKED:
             yield _UNCHECKED.get(check.rule, check.title.lower())
-    if part.outline and part.outline.bores.count(None) == 1:
-        yield f"the {'driven' if part.outline.bores[0] else 'driver'} shaft's bore"
 
 
 def _more(axis: AnyAxis) -> str:

@@ -21,7 +21,7 @@ from ..drive.measured import READINGS
 from ..drive.torques import Drive
 from ..procedures import shock_for
 from ..procedures.method import Design, Sizing, Term, mass_factor, product
-from ..remarks import Caution, Kind, Remark
+from ..remarks import Caution, Kind, Remark, SelfNamed
 
 MOTOR_FLOAT = 1.5  # mm either way (GMT couplings catalog, notes on motors)
 SLOWEST_MOTOR = 450  # rpm, with 12 poles; a slower shaft is a gear's
@@ -112,7 +112,8 @@ def _errata(row: Coupling, ids: Iterable[str]) -> Iterator[Remark]:
 
 @cache
 def _as_remark(erratum: Erratum) -> Remark:
-    return Remark(_KINDS.get(erratum.status, "derived"), str(erratum))
+    kind = _KINDS.get(erratum.status, "derived")
+    return (Remark if kind == "suspect" else SelfNamed)(kind, str(erratum))
 
 
 def _on_hubs(configuration: Configuration) -> Iterator[Remark]:
@@ -160,6 +161,6 @@ def _on_drive(
     ):
         floats = {"float": Quantity(MOTOR_FLOAT, q.OFFSET), "axial": Quantity(row.axial, q.OFFSET)}
         yield _advice("motor_float", **floats)
-    pulsing = any(machine.reciprocating for machine in machines)
+    pulsing = bool(machines) and all(machine.reciprocating for machine in machines)
     if pulsing or axis.motor == "engine" or axis.load == "impact":
         yield _advice("pulsates")

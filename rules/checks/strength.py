@@ -70,7 +70,7 @@ def _deratings(demand: Array, capacity: Array, part: PartColumns) -> Iterator[Ca
     source=ROW,
     inputs=(*_TORQUE, *_DUTY, *_DERATING),
     asked=lambda axis, part: axis.base_torque > 0,
-    needs="carries {base_torque} with its service factor",
+    needs="carries {base_torque} times its service factor",
 )
 def torque(axis: AxisColumns, part: PartColumns) -> Conditions:
     """The design torque is at most the rated torque, after heat, radial load and what the hub holds

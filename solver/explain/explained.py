@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...quantities import measures as q
+from ...quantities.messages import Quantity
 from ...rules.drive.axis import Axis
 from ..ranking.pinning import Pinned
 from ..ranking.ranker import Ranker
@@ -61,8 +63,9 @@ def reviews(ranker: Ranker, pinned: Sequence[Pinned]) -> list[AxisChoice]:
 
 def _other_part(ranker: Ranker, axis: Axis) -> list[Fix]:
     (result,) = next(ranked_blocks(ranker, [axis], top=1)).results
-    return [
-        Fix("part", code, best.model, say("other_part", code=code), axis.name, typed=code)
-        for best in result.candidates
-        for code in [best.order_code]
-    ]
+    if not result.candidates:
+        return []
+    best = result.candidates[0]
+    torques = (Quantity(t or 0, q.TORQUE) for t in (best.design_torque, best.rated_torque))
+    text = say("other_part", code=best.order_code, needs=next(torques), rated=next(torques))
+    return [Fix("part", best.order_code, best.model, text, axis.name, typed=best.order_code)]

@@ -129,7 +129,9 @@ def hints(ranker: Ranker, drive: Drive, best: int) -> list[Fix]:
 def _as_fixes(search: Changes, together: Sequence[Change], name: str, **more: object) -> list[Fix]:
     """A fix for each of some changes that work together. They share the message `name`."""
     levers = search.levers
-    model = search.ranker.catalog.parts.configurations[together[0].part].row.model
+    row = search.ranker.catalog.parts.configurations[together[0].part].row
+    model, sort = row.model, [word for word in (row.maker, row.kind.replace("_", " ")) if word]
+    more["sort"] = say("sort", words=sort) if sort else None
     # In other units a figure is rounded, which is safe only away from the limit, and with room.
     with_room = search.with_room(together)
     values = [

@@ -193,9 +193,12 @@ def test_a_row_with_no_peak_is_sized_on_the_largest_overload_of_its_series():
     ("fields", "said"),
     [
         ({"motor_model": "R88M-1M40030T"}, "torque, speed, inertia and shaft from the library;"),
-        ({"motor_model": "SGM7J-04A"}, "and shaft from the library (shaft second-hand);"),
-        ({"motor_model": "SGM7J-04A", "driver_shaft": 14}, "(shaft length second-hand);"),
-        ({"motor_model": "HG-KR43"}, "torque, speed and inertia from the library (second-hand);"),
+        ({"motor_model": "SGM7J-04A"}, "and shaft from the library (second-hand data: shaft);"),
+        ({"motor_model": "SGM7J-04A", "driver_shaft": 14}, "(second-hand data: shaft length);"),
+        (
+            {"motor_model": "HG-KR43"},
+            "torque, speed and inertia from the library (second-hand data);",
+        ),
     ],
 )
 def test_the_short_report_says_what_is_from_the_library_and_what_is_second_hand(fields, said):

@@ -83,7 +83,7 @@ def test_an_offset_over_the_makers_installation_limit_passes_and_says_so_at_the_
     flags = ["--part", "A4-30", "--power", "60hp", "--speed", "3560", "--units", "inch"]
     assert run(["check", *flags, "--parallel", "20 mils"]) == 0
     headline, _, first, *_ = capsys.readouterr().out.splitlines()
-    assert headline.startswith("PASS")
+    assert headline.startswith("PASS, but REALIGN")
     assert "REALIGN at 20 mils: the maker allows 10 mils at installation" in first
 
 
