@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, SkipValidation, model_validator
 
 from ..quantities import measures as q
 from ..quantities.errors import InputError, Problem, Skipped, quote, refuse
@@ -62,7 +62,7 @@ class Machine(InputModel):
     """
 
     name: Text = ""
-    axes: tuple[Axis, ...]
+    axes: tuple[SkipValidation[Axis], ...]  # `_unfold` has built and checked each
     objective: Annotated[tuple[Objective, ...], list_of(choice_reader(Objective))] = ("inertia",)
     limits: Limits = Field(default_factory=Limits)
     search: Search = Field(default_factory=Search)

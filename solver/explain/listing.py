@@ -14,6 +14,7 @@ from ...rules.drive.axis import Axis
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import VERDICTS, least_margins, optional
+from ...rules.remarks import Remark
 from ..ranking.candidates import as_ordered, describe
 from ..ranking.leaders import leading_parts
 from ..ranking.ranker import Ranker
@@ -59,16 +60,18 @@ def _add_parts(ranker: Ranker, found: list[Leader], drives: Drives, parts: Array
     part = Fitted(drives, catalog.parts.take(parts))
     rules, margins = least_margins(ranker.rules, part, ignoring="bore")
     warnings = [(one, np.broadcast_to(where, part.shape)) for one, where in in_force(part, "warn")]
+    written: dict[object, tuple[str, list[Remark]]] = {}  # Many axes get the same part and bores.
     columns = drives.index.tolist(), parts.tolist(), rules.tolist(), optional(margins)
     for n, (leader, unsuited, axis, at, rule, margin) in enumerate(
         zip(found, ranker.unsuited(part).tolist(), *columns, strict=True)
     ):
         drive = drives.drives[axis]
         configuration = as_ordered(catalog.parts.configurations[at], drive)
-        leader.order_code, leader.suited = write_code(configuration), not unsuited
+        held = tuple(one for one, where in warnings if where[n])
+        if (key := (at, configuration.order, drive.axis.quantity, held)) not in written:
+            written[key] = write_code(configuration), cautions(drive, configuration, held, catalog)
+        (leader.order_code, leader.urgent), leader.suited = written[key], not unsuited
         leader.rule, leader.margin = (ranker.rules[rule].id, margin) if rule >= 0 else (None, None)
-        held = [one for one, where in warnings if where[n]]
-        leader.urgent = cautions(drive, configuration, held, catalog)
 
 
 def brief_axes(ranker: Ranker, axes: Sequence[Axis]) -> Iterator[BriefAxis]:
