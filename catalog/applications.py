@@ -149,7 +149,9 @@ def other_readings(name: str) -> list[Application]:
     first, *others = find_applications(name)
     weight = first.coefficient, first.load
     lighter = (one for one in others[::-1] if one.key and (one.coefficient, one.load) != weight)
-    return sorted(lighter, key=lambda one: one.name not in _UNIFORM)
+    return sorted(
+        lighter, key=lambda one: ("centrifugal" not in one.name, one.name not in _UNIFORM)
+    )
 
 
 def _cure(wanted: Words) -> str:

@@ -48,6 +48,12 @@ Procedure = Literal[
     "rathi_tyre",
     "rathi_gear",
     "falk",
+    "falk_gear",
+    "falk_wrap",
+    "omega",
+    "thomas",
+    "viva",
+    "renoldflex",
 ]
 Orientation = Literal["horizontal", "vertical"]
 Side = Literal["driver", "driven"]

@@ -9,6 +9,7 @@ import math
 import plain_lists
 import plain_seating
 import plain_train
+from plain_lists import FALK
 from plain_methods import INDUSTRIAL, design_torque, peak_demand, step
 from plain_train import POSITIONING, at_most, worst
 
@@ -164,7 +165,7 @@ def within(demand, capacity=None, limit=None):
 
 def heat(axis, row):
     factor = step(GMT_E, axis.temperature)
-    if row.has_resin is False or row.procedure in INDUSTRIAL:
+    if row.has_resin is False or row.procedure in (*INDUSTRIAL, "viva"):
         return (1.0, 1.0)
     if row.has_resin is None:
         return (factor or 0.0, 1.0)
@@ -196,8 +197,8 @@ def strength(axis, row, hubs, shafts, size):
     most = exactly(row.max_torque)
     if not row.max_torque:
         most = times(rated, (2, 3) if row.procedure == "gmt" else (1, 3))
-    if row.procedure == "falk":
-        most = (min(rated[0], most[0]), most[1])  # Falk compares a peak with the rating.
+    if row.procedure in (*FALK, "renoldflex"):
+        most = (min(rated[0], most[0]), most[1])  # They compare a peak with the rating.
     if axis.radial_load and row.radial_torque:
         column = step(row.radial_torque, axis.radial_load)
         loaded = (column or 0, column or row.radial_torque[-1][1])  # nor can more load
@@ -382,7 +383,9 @@ def restriction(axis, row, shafts):
         return design_torque(axis, row)[0] / ((peak if axis.motor in POSITIONING else running) or 1)
 
     found = [*plain_lists.restricted(axis, row, shafts, factor)]
-    found.append(plain_lists.listed_verdict(axis, row.procedure))
+    found.append(
+        plain_lists.listed_verdict(axis, "falk" if row.procedure in FALK else row.procedure)
+    )
     return None if worst(found) == "pass" else worst(found)
 
 

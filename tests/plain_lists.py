@@ -14,7 +14,8 @@ from shaftmate.catalog.tables import makers_rows, table
 LOADS = ("steady", "small", "medium", "large", "impact")
 UNLISTED = {"steady": 1.0, "small": 1.5, "medium": 2.0, "large": 2.5, "impact": 3.0}  # Omega's
 POUNDING = ("crusher, ", "ball mill", "hammer mill", "vibrating", "punch press", "shear")
-LISTS = ("hrc", "renold", "rathi_tyre", "rathi_gear", "falk")
+FALK = ("falk", "falk_gear", "falk_wrap")  # which share one list
+LISTS = ("hrc", "renold", "rathi_tyre", "rathi_gear", *FALK, "omega", "thomas")
 
 
 def machines(axis):

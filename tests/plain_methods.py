@@ -4,7 +4,7 @@ import math
 
 import plain_lists
 import plain_train
-from plain_lists import LISTS, LOADS, heaviest, machines, readings
+from plain_lists import FALK, LISTS, LOADS, heaviest, machines, readings
 from plain_train import POSITIONING, at_most
 
 INF = math.inf
@@ -40,6 +40,8 @@ TYRE = (
     (1.8, 1.9, 2, 2.3, 2.4, 2.5),
     (2.3, 2.4, 2.5, 2.8, 2.9, 3),
 )
+BY_MACHINE = (*FALK, "omega", "thomas")
+AS_GENERAL = ("general", "viva", "renoldflex")
 # Methods whose rating holds over the whole range of temperature, or that have a factor for heat.
 INDUSTRIAL = ("din740", "sati", "rathi_jaw", "rathi_hrc", *LISTS)
 
@@ -81,22 +83,34 @@ def renold_factor(axis):
     return max(found) * step(((1, 1.0), (30, 1.2), (60, 1.3), (INF, 1.5)), axis.starts_per_hour)
 
 
-def falk_factor(axis):
-    """And whether Falk has none: it gives no figure for small engines or rough machines on one."""
-    listed = max(factor for _, factor, _ in readings(axis, "falk"))
+def listed_factor(axis, method):
+    """And whether the maker has none, as for a small engine, or Falk for a rough machine on one."""
+    listed = max(factor for _, factor, _ in readings(axis, "falk" if method in FALK else method))
     if axis.motor != "engine":
         return listed, False
     if not axis.cylinders:
         return listed + 0.5, True
-    return listed + (0.5 if axis.cylinders >= 6 else 1.0), axis.cylinders < 4 or listed > 2
+    if method in FALK:
+        too_rough = listed > (2.5 if method == "falk_gear" else 2)
+        return listed + (0.5 if axis.cylinders >= 6 else 1.0), axis.cylinders < 4 or too_rough
+    added = 0.5 if axis.cylinders >= 8 else 1.0 if axis.cylinders >= 6 else 1.5
+    return listed + added, axis.cylinders < 4
+
+
+def added_for_heat(axis, row):
+    """To the service factor. Omega's first step is at 150 °F."""
+    methods, degrees, added = (axis.procedure, row.procedure), axis.temperature, 0
+    if "omega" in methods:
+        added = 0.25 * sum(degrees > start for start in (65.5, 66, 74, 82))
+    return max(added, 0.25 if "viva" in methods and degrees > 50 else 0)
 
 
 def industrial_factor(axis, method):
     engine, hours = axis.motor == "engine", axis.hours_per_day
     if method == "renold":
         return renold_factor(axis)
-    if method == "falk":
-        return falk_factor(axis)[0]
+    if method in BY_MACHINE:
+        return listed_factor(axis, method)[0]
     load = heaviest(axis, method)
     if method in ("hrc", "rathi_hrc"):
         return HRC[of_three(load)][3 * engine + (hours > 8) + (hours > 16)]
@@ -117,7 +131,8 @@ def design_torque(axis, row):
     """Td, and whether it is only a lower bound because a table has run out."""
     td, no_factor = before_heat(axis, row)
     if plain_lists.reverses(axis) and not plain_lists.has_own_rule_on_reversing(row):
-        td = max(td, 2 * (plain_train.started(axis).peak or 0))
+        gentle = {axis.procedure, row.procedure} <= {None, "falk_gear", "renoldflex"}
+        td = max(td, (1.5 if gentle else 2) * (plain_train.started(axis).peak or 0))
     factor, too_hot = warmth(axis, row)
     return td * factor, no_factor or too_hot
 
@@ -127,14 +142,15 @@ def before_heat(axis, row):
     running, peak = running or 0, peak or 0
     servo = axis.motor in POSITIONING
     base = peak if servo else running
+    heat = added_for_heat(axis, row)
     if axis.service_factor:
-        return base * axis.service_factor, False
+        return base * (axis.service_factor + heat), False
     load = "large" if axis.motor == "engine" and axis.load != "impact" else axis.load
     table_1 = max((machine.coefficient for machine in machines(axis)), default=None)
     table_2 = max(TABLE_2[load], 0.5 if axis.starts_per_hour > 30 else 0)
     procedure = axis.procedure or row.procedure
     starts, most_starts = step(GMT_D, axis.starts_per_hour), INF
-    if procedure == "gmt" or (procedure in ("general", "misumi") and not servo):
+    if procedure == "gmt" or (procedure in (*AS_GENERAL, "misumi") and not servo):
         most_starts = 360
     if procedure == "daido":
         implied = plain_lists.pounds(axis) and "load" not in axis.model_fields_set
@@ -152,12 +168,13 @@ def before_heat(axis, row):
     else:
         factor = K1[load] * step(K2, axis.hours_per_day) * starts
         td = base * (min(max(factor, 1), 5) if procedure == "misumi" else factor)
+    td += heat * (peak if procedure == "gmt" else base)
     if servo and row.servo_factor and axis.procedure in (None, "misumi"):
         td = max(td, base * row.servo_factor)
-    if table_1 and procedure in ("general", "miki", "misumi", "gmt"):
-        td = max(td, base * (table_1 + table_2))
-    no_factor = axis.starts_per_hour > most_starts or (procedure == "falk" and falk_factor(axis)[1])
-    return max(td, running), no_factor
+    if table_1 and procedure in (*AS_GENERAL, "miki", "misumi", "gmt"):
+        td = max(td, base * (table_1 + table_2 + heat))
+    unlisted = procedure in BY_MACHINE and listed_factor(axis, procedure)[1]
+    return max(td, running), axis.starts_per_hour > most_starts or unlisted
 
 
 def peak_demand(axis, row, hubs, inertia):
@@ -167,7 +184,7 @@ def peak_demand(axis, row, hubs, inertia):
     # A peak that is only assumed needs its own check where GMT's C can leave Td under it.
     peak = (usual if "gmt" in methods and axis.motor in POSITIONING else stated) or 0
     peak = max(peak, least_peak(axis))
-    if methods & {"general", "misumi"}:
+    if methods & {*AS_GENERAL, "misumi", "thomas"}:
         peak = max(peak, starting)
     if methods & {"din740", "sati"} and not axis.service_factor:
         peak = max(peak, shock(axis, inertia, shared="rathi_jaw" not in methods))

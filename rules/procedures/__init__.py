@@ -13,12 +13,14 @@ from ...catalog.machine_lists import Advice, look_up
 from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from . import daido
-from .method import Design, Factor, Method, Shock, Sizing, Term, product
+from .method import Design, Factor, Method, Shock, Sizing, Term, heat_cause, plus, product, step
 
 METHODS: dict[Procedure, Method] = {
     name: import_module(f".{name.partition('_')[0]}", __package__).METHODS[name]
     for name in get_args(Procedure)
 }
+# Up to this temperature no method adds anything for heat.
+_COOL = min(method.added_for_heat[0][0] for method in METHODS.values())
 
 
 @lru_cache(maxsize=65536)
@@ -53,14 +55,27 @@ def _designs(drive: Drive, sizing: Sizing) -> Iterator[Design]:
     def times(value: float, id: str, design: Design = usual) -> Design:
         return design._replace(factor=product(Term(value, Message(id))))
 
+    def warmed(design: Design) -> Design:
+        """With what the row's method, or the axis's, adds for heat."""
+        if axis.temperature <= _COOL:
+            return design
+        adding = max(
+            _methods(drive, sizing), key=lambda m: step(m.added_for_heat, axis.temperature)
+        )
+        if not (added := step(adding.added_for_heat, axis.temperature)):
+            return design
+        factor = plus(design.factor, added, heat_cause(axis.temperature))
+        stand_in = f"{factor.stand_in} {adding.heat_erratum}".strip()
+        return design._replace(factor=factor._replace(stand_in=stand_in))
+
     method = METHODS[axis.procedure or sizing.procedure]
     if axis.service_factor:
-        yield times(axis.service_factor, "sizing.service_factor")
+        yield warmed(times(axis.service_factor, "sizing.service_factor"))
     else:
         own = _on_peak(drive, starts=duty.motor != "encoder") if method.sizes_on_peak else usual
-        yield own._replace(factor=_factor(method.factor, duty))
+        yield warmed(own._replace(factor=_factor(method.factor, duty)))
         if axis.application and method.table_1_is_floor:
-            yield usual._replace(factor=_factor(daido.table_factor, duty))
+            yield warmed(usual._replace(factor=_factor(daido.table_factor, duty)))
         # A row's servo factor counts, unless the user has chosen a method that has no use for it.
         factor = sizing.servo_factor or method.servo_factor
         if factor and duty.positions and (method.servo_factor or not axis.procedure):

@@ -134,6 +134,8 @@ class Method:
     peak_within_rating: bool = False  # only a rare peak may reach the maximum torque
     reversing: float = FALKS_REVERSING  # rating ÷ peak, where the torque reverses
     warmth: Callable[[float, Sizing], Factor] | None = None  # raises every demand, at these °C
+    added_for_heat: Steps = ((inf, 0.0),)  # to the service factor, up to each temperature
+    heat_erratum: str = ""  # that such an addition relies on
     shock: Callable[[Drive], Shock | None] = lambda drive: None
 
 
@@ -185,6 +187,21 @@ def starts_cause(duty: Duty) -> Message:
 
 def heat_cause(degrees: float) -> Message:
     return Message("sizing.heat", temperature=Quantity(degrees, q.TEMPERATURE))
+
+
+def plus(factor: Factor, added: float, cause: str) -> Factor:
+    """The factor with something added to it, which makes its terms one."""
+    first, *others = factor.terms
+    facts = (
+        [first.detail]
+        if not others
+        else [Message("sizing.term", **_fields(t)) for t in factor.terms]
+    )
+    facts.append(Message("sizing.added", factor=added, cause=cause))
+    detail = Message("sizing.facts", facts=[fact for fact in facts if fact])
+    name = Message("sizing.service_factor") if others else first.cause
+    value = factor.value + added
+    return factor._replace(value=value, terms=(Term(value, name, detail),))
 
 
 def step(steps: Steps, x: float) -> float:
