@@ -9,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
-from shaftmate import optimize, read_machine
+from shaftmate import load_catalog, load_motors, optimize, read_machine
 from shaftmate.app.cli.main import run
+from shaftmate.rules.checks.grade import TOLERANCES
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -84,6 +85,26 @@ def test_the_readme_lists_every_page_and_ci_runs_its_test_command():
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
     (command,) = [line for line in readme.splitlines() if ".venv/bin/pytest" in line]
     assert command in text_of(ROOT / ".ci" / "run").splitlines()
+
+
+def test_the_readme_counts_what_is_shipped():
+    readme = " ".join(text_of(ROOT / "README.md").split())
+    rows, motors = list(load_catalog()), list(load_motors())
+    kinds, makers = {row.kind for row in rows}, {row.maker for row in rows}
+    assert f"{len(rows):,} models of {len(kinds)} kinds from {len(makers)} makers" in readme
+    assert f"{len(motors)} motors" in readme
+    assert f"{sum(bool(motor.second_hand) for motor in motors)} have second-hand" in readme
+    assert f"{sum('driver_shaft' not in m.figures for m in motors)} have no shaft" in readme
+
+
+def test_the_alignment_tolerances_are_those_that_grade():
+    pair = r"([\d.]+) / ([\d.]+)"
+    pattern = rf"^\| ([\d,]+) \| {pair} (mm|mils) \| {pair} \| {pair} \|$"
+    lines = re.findall(pattern, text_of(ROOT / "docs" / "fitting.md"), re.MULTILINE)
+    for (speed, fair, best, unit, *slopes), used in zip(lines, TOLERANCES, strict=True):
+        offsets = [float(offset) * (0.0254 if unit == "mils" else 1) for offset in (fair, best)]
+        shown = [int(speed.replace(",", "")), *offsets, *map(float, slopes)]
+        assert shown == pytest.approx([used[0], *used[1], *used[2], *used[3]])
 
 
 def test_the_reference_is_that_of_the_declarations():
