@@ -45,7 +45,6 @@ TARGETS = {
         f"procedures/{name}": "procedures/test_plant_methods.py"
         for name in ("listed", "omega", "thomas", "viva", "renoldflex")
     },
-    "../catalog/spacers": "../catalog/test_plant_data.py",
     "../catalog/machine_lists": "test_machine_lists.py",
     "both_hubs": "test_house_rules.py",
     "checks/restrictions": "checks/test_restriction_rules.py",
