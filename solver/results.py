@@ -194,6 +194,7 @@ class Leader:
     rule: str | None = None  # that decides the verdict, or has least margin
     margin: float | None = None
     suited: bool = True
+    realign: bool = False  # the shafts are further out than its maker allows at installation
     urgent: Sequence[Remark] = ()
     conflict: Sequence[str] = ()  # the rules that stand in the way, where nothing fits
 

@@ -6,6 +6,7 @@ from ...quantities import measures as q
 from ...quantities.messages import Quantity
 from ...quantities.notation import figure, listing
 from ...rules.checks.grade import Alignment
+from ...solver.results import Candidate
 from .amounts import amount
 
 _GRADES = {"over_limit": "REALIGN", "poor": "POOR"}
@@ -13,6 +14,11 @@ _GRADES = {"over_limit": "REALIGN", "poor": "POOR"}
 
 def needs_attention(alignment: Alignment | None) -> bool:
     return bool(alignment and alignment.grade in _GRADES)
+
+
+def must_realign(part: Candidate) -> bool:
+    """The shafts are further out than the part's maker allows at installation."""
+    return bool(part.alignment and part.alignment.grade == "over_limit")
 
 
 def grade_text(alignment: Alignment | None, units: str) -> str:

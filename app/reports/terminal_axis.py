@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from ...rules.checks.requirements import OWN
 from ...rules.remarks import Remark
 from ...solver.results import AxisResult, Candidate, Explanation
-from .alignment_words import grade_text
+from .alignment_words import grade_text, must_realign
 from .check_words import phrase
 from .figures import closest, kind_title, show
 from .terminal import (
@@ -156,9 +156,12 @@ def listed(name: str, status: str, what: str, marks: Iterable[str], width: int) 
     return safe("; ".join([f"{pad(safe(name), width)}  {verdict}  {what}", *marks])).rstrip()
 
 
-def marks_on(waived: Sequence[str], urgent: Iterable[Remark], suited: bool) -> list[str]:
+def marks_on(
+    waived: Sequence[str], urgent: Iterable[Remark], suited: bool, realign: bool = False
+) -> list[str]:
     """What must be read beside a verdict, in a word or two."""
     marks = [f"WAIVED {', '.join(waived)}"] if waived else []
+    marks += ["REALIGN"] * realign
     for remark in urgent:
         marks.append(
             SUSPECT if remark.kind == "suspect" else words(remark.text, short=True).rstrip(".")
@@ -169,7 +172,9 @@ def marks_on(waived: Sequence[str], urgent: Iterable[Remark], suited: bool) -> l
 def one_line(axis: AxisResult, part: Candidate | None, width: int) -> str:
     if not part:
         return listed(axis.name, axis.status, "", marks_on(waived(axis), (), True), width)
-    marks = marks_on(waived(axis), (r for r in part.remarks if r.urgent), part.suited)
+    marks = marks_on(
+        waived(axis), (r for r in part.remarks if r.urgent), part.suited, must_realign(part)
+    )
     return listed(
         axis.name,
         axis.status,

@@ -9,6 +9,7 @@ from ...quantities.messages import Quantity
 from ...solver.machine.build import Alternative, Build, Review
 from ...solver.machine.totals import figure_of
 from ...solver.results import AxisChoice, Candidate
+from .alignment_words import grade_text, must_realign
 from .amounts import amount
 from .drawings.pareto import COUNT_WORDS
 from .figures import objective_text, show, valued_by
@@ -157,6 +158,7 @@ def _in_brief(axes: Sequence[AxisChoice], units: str) -> Lines:
             rows.append((axis.name, part.model, *torques, brief(part), _gaps(part, units)))
             texts = [f"WAIVED {text}" for text in waivers(axis, part, units)]
             texts += [f"UNVERIFIED on {unknowns(part, units)}."] * (part.verdict == "unknown")
+            texts += [f"{grade_text(part.alignment, units)}."] * must_realign(part)
             for text in (*texts, *to_mind(axis, part, units)):
                 to_know.setdefault(text, []).append(axis.name)
     yield from table(

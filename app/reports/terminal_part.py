@@ -8,6 +8,7 @@ from ...rules.checks.seating import fittings
 from ...rules.drive.axis import MISALIGNMENTS, SIDES
 from ...rules.rule import Check
 from ...solver.results import AxisResult, Candidate
+from .alignment_words import must_realign
 from .check_words import check_figure, figures, phrase, statement
 from .figures import closest, kind_title, show, value_in
 from .items import item_phrases
@@ -47,7 +48,7 @@ def headline(axis: AxisResult, part: Candidate, name: str = "") -> Iterator[Head
     """The verdict comes first, so that only a pass is ordered at a glance."""
     waives = bool(waived(axis))
     verdict = verdict_word(part.verdict).upper() + " with waivers" * waives
-    realign = part.verdict == "pass" and part.alignment and part.alignment.grade == "over_limit"
+    realign = part.verdict == "pass" and must_realign(part)
     verdict += ", but REALIGN" if realign else ""
     colour = "waived" if (waives or realign) and part.verdict == "pass" else part.verdict
     left, right = safe(f"{verdict}  {name}{part.order_code}"), safe(what_it_is(part))

@@ -92,7 +92,7 @@ def listed_lines(leaders: Iterable[Leader], names: Iterable[str]) -> Lines:
         else:
             fits = "nothing fits" if leader.status == "fail" else "nothing suitable fits"
             what = f"{fits}: {', '.join(leader.conflict)}"
-        marks = marks_on(leader.waived, leader.urgent, leader.suited)
+        marks = marks_on(leader.waived, leader.urgent, leader.suited, leader.realign)
         yield listed(leader.name, leader.status, what, marks, width)
     yield ""
     yield heading(tally(statuses))

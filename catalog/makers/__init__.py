@@ -22,6 +22,9 @@ class MakerCode(Protocol):
     def gauge_limits(self, row: Coupling, gap: float | None) -> dict[str, Reading]:
         """The maker's own limits on the `face` and `rim` gauges."""
 
+    def installation_limits(self, gap: float | None) -> tuple[float | None, float | None]:
+        """The offset in mm and the angle in degrees that those gauge readings stand for."""
+
     def fitting(self, configuration: Configuration, gap: float | None) -> Iterator[tuple[str, str]]:
         """What else the fitter needs."""
 

@@ -50,8 +50,7 @@ def alignment_of(drive: Drive, row: Coupling, gap: float | None) -> Alignment | 
     """`gap` is the part's own, between its hubs. None if no offset or angle was given."""
     if drive.parallel is None and drive.angular is None:
         return None
-    measured = drive.offsets.hot if drive.offsets else None, drive.angular
-    makers = _makers_limits(row, gap) if drive.axis.misalignment == "installed" else (None, None)
+    measured, makers = _running(drive), _makers_limits(drive, row, gap)
     acceptable, excellent = _tolerances(drive, row, gap)
     grade: Grade | None = None
     if _exceeds(measured, makers):
@@ -72,18 +71,26 @@ def alignment_of(drive: Drive, row: Coupling, gap: float | None) -> Alignment | 
     )
 
 
+def is_over_limit(drive: Drive, row: Coupling, gap: float | None) -> bool:
+    """Whether the grade is `over_limit`."""
+    return _exceeds(_running(drive), _makers_limits(drive, row, gap))
+
+
+def _running(drive: Drive) -> Pair:
+    return drive.offsets.hot if drive.offsets else None, drive.angular
+
+
 def _exceeds(measured: Pair, limits: Pair) -> bool:
     pairs = zip(measured, limits, strict=True)
     return any(figure and limit and not at_most(figure, limit) for figure, limit in pairs)
 
 
-def _makers_limits(row: Coupling, gap: float | None) -> Pair:
-    code = maker_code(row)
-    if not (gauges := code.gauge_limits(row, gap) if code else {}):
-        return row.installation_offset, row.installation_angle
-    # A rim gauge reads twice the offset, and a face gauge the diameter times the slope.
-    offset = gauges["rim"][0] / 2 if "rim" in gauges else None
-    return offset, row.diameter and math.degrees(math.atan(gauges["face"][0] / row.diameter))
+def _makers_limits(drive: Drive, row: Coupling, gap: float | None) -> Pair:
+    if drive.axis.misalignment != "installed":
+        return None, None
+    if (code := maker_code(row)) and row.gauge_reading:
+        return code.installation_limits(gap)
+    return row.installation_offset, row.installation_angle
 
 
 def _tolerances(drive: Drive, row: Coupling, gap: float | None) -> tuple[Pair, Pair]:

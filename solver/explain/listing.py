@@ -9,6 +9,7 @@ from ...catalog.codes import write_code
 from ...catalog.steps import Array
 from ...rules.checks.advice import cautions
 from ...rules.checks.fitted import Fitted
+from ...rules.checks.grade import is_over_limit
 from ...rules.checks.restrictions import in_force
 from ...rules.drive.axis import Axis
 from ...rules.drive.disagreements import disagreements
@@ -60,13 +61,15 @@ def _add_parts(ranker: Ranker, found: list[Leader], drives: Drives, parts: Array
     part = Fitted(drives, catalog.parts.take(parts))
     rules, margins = least_margins(ranker.rules, part, ignoring="bore")
     warnings = [(one, np.broadcast_to(where, part.shape)) for one, where in in_force(part, "warn")]
+    gaps = optional(np.broadcast_to(part.gap, part.shape))
     written: dict[object, tuple[str, list[Remark]]] = {}  # Many axes get the same part and bores.
-    columns = drives.index.tolist(), parts.tolist(), rules.tolist(), optional(margins)
-    for n, (leader, unsuited, axis, at, rule, margin) in enumerate(
+    columns = drives.index.tolist(), parts.tolist(), rules.tolist(), optional(margins), gaps
+    for n, (leader, unsuited, axis, at, rule, margin, gap) in enumerate(
         zip(found, ranker.unsuited(part).tolist(), *columns, strict=True)
     ):
         drive = drives.drives[axis]
         configuration = as_ordered(catalog.parts.configurations[at], drive)
+        leader.realign = is_over_limit(drive, configuration.row, gap)
         held = tuple(one for one, where in warnings if where[n])
         if (key := (at, configuration.order, drive.axis.quantity, held)) not in written:
             written[key] = write_code(configuration), cautions(drive, configuration, held, catalog)

@@ -20,6 +20,7 @@ from shaftmate.app.web.server import create_app
 from shaftmate.catalog.codes import parse_code
 from shaftmate.catalog.coupling import USER_COLUMNS
 from shaftmate.quantities.fields import choices_of
+from shaftmate.solver.results import BriefAxis
 
 HERE = Path(__file__).parent
 FORMAT_1 = HERE / "format_1"
@@ -76,6 +77,7 @@ def routes():
 
 def public():
     results = shaftmate.Selection | shaftmate.Review | shaftmate.Build
+    results |= shaftmate.Replacements | BriefAxis
     commands = flags(typer.main.get_command(program()), "shaftmate")
     return {*python_names(), *input_names(), *commands, *json_keys(results), *routes()}
 

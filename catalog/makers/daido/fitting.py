@@ -11,7 +11,7 @@ from ...tables import table
 from .. import Reading
 
 # The gauge readings are for 0.1°, which an offset of 2 mm in 1,000 also makes.
-OFFSET = 2 / 1000
+ANGLE, OFFSET = 0.1, 2 / 1000
 OIL_BATH = (90, 120)  # °C, for a hub with an interference fit
 
 
@@ -37,6 +37,10 @@ def gauge_limits(row: Coupling, gap: float | None) -> dict[str, Reading]:
     if gap:
         limits["rim"] = 2 * gap * OFFSET, Message("fitting.daido_offset")
     return limits
+
+
+def installation_limits(gap: float | None) -> tuple[float | None, float]:
+    return gap and gap * OFFSET, ANGLE
 
 
 def fitting(configuration: Configuration, gap: float | None) -> Iterator[tuple[str, str]]:
