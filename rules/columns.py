@@ -106,7 +106,8 @@ class AxisColumns:
     # parallel and angular, which come from the readings in two planes where those are given.
     usual_class: Array  # the drive_class that follows from the motor and load
     has_waivers: Array
-    names_a_sort: Array  # kinds, series or fixing is stated
+    names_a_maker: Array
+    names_a_sort: Array  # kinds, series or fixing is stated, or the part is being checked
     reverses: Array  # `reversing`, on a motor that is not sized for it anyway
     has_pistons: Array  # the application is a reciprocating machine
     running_torque: Array

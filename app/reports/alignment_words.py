@@ -28,12 +28,15 @@ def grade_text(alignment: Alignment | None, units: str) -> str:
     measured = alignment.running_offset, alignment.angle
     makers = alignment.makers_offset, alignment.makers_angle
     usual = alignment.acceptable_offset, alignment.acceptable_angle
-    hot = " when hot" if alignment.running_offset != alignment.offset else ""
+    hot = " when hot" if alignment.cold_target is not None else ""
     limits = []
     if allowed := listing(list(_figures(makers, measured, units))):
         limits.append(f"the maker allows {allowed} at installation")
     if allowed := listing(list(_figures(usual, measured, units))):
         limits.append(f"good practice is within {allowed} at {figure(alignment.speed or 0)} rpm")
+    if alignment.cold_target is not None:
+        target = amount(Quantity(alignment.cold_target, q.SIGNED_OFFSET), units, 3)
+        limits.append(f"a cold vertical_offset of {target} runs level")
     grade = _GRADES.get(alignment.grade, alignment.grade)
     return (
         f"{grade} at {listing(list(_figures(measured, measured, units)))}{hot}: {'; '.join(limits)}"

@@ -144,6 +144,8 @@ def _on_drive(
     is_large_fan = not drive.duty.small_motor and any(machine.is_fan for machine in machines)
     if is_large_fan and shock and shock.base_name == "start" and not drive.driven_inertia:
         yield _advice("large_fan")
+    elif is_large_fan and drive.starting_peak and not checks_peak:
+        yield _advice("fan_start")
     if (axis.lifts or axis.thrust) and axis.screw_lead and axis.coupling_at != "motor":
         yield Remark("advice", Message("drive.no_thrust"))
     for planes in READINGS.values():

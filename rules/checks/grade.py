@@ -6,6 +6,7 @@ from typing import Literal
 
 from ...catalog.coupling import Coupling
 from ...catalog.makers import maker_code
+from ..drive.measured import rise_of
 from ..drive.torques import Drive
 from ..rule import at_most
 
@@ -44,6 +45,7 @@ class Alignment:
     acceptable_offset: float | None  # the trade's tolerance for this speed
     acceptable_angle: float | None
     speed: float | None
+    cold_target: float | None = None  # the vertical offset that heat takes out, where it is stated
 
 
 def alignment_of(drive: Drive, row: Coupling, gap: float | None) -> Alignment | None:
@@ -67,7 +69,14 @@ def alignment_of(drive: Drive, row: Coupling, gap: float | None) -> Alignment | 
     elif any(limit and figure is not None for figure, limit in zip(measured, makers, strict=True)):
         grade = "acceptable"
     return Alignment(
-        drive.parallel, drive.angular, grade, measured[0], *makers, *acceptable, drive.top_speed
+        drive.parallel,
+        drive.angular,
+        grade,
+        measured[0],
+        *makers,
+        *acceptable,
+        drive.top_speed,
+        -rise_of(drive.axis) or None,
     )
 
 

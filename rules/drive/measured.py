@@ -17,13 +17,18 @@ class Offsets(NamedTuple):
     hot: float
 
 
+def rise_of(axis: Axis) -> float:
+    """How much more the driver's shaft rises from cold to hot than the driven one, in mm."""
+    return (axis.driver_growth or 0) - (axis.driven_growth or 0)
+
+
 def offsets_of(axis: Axis) -> Offsets | None:
     """In mm. A plane that is left out counts as 0, and a `parallel` as being the worse way round.
 
     >>> offsets_of(Axis(torque=1, vertical_offset=-0.3, horizontal_offset=0.4, driver_growth=0.3))
     Offsets(cold=0.5, hot=0.4)
     """
-    rise = (axis.driver_growth or 0) - (axis.driven_growth or 0)
+    rise = rise_of(axis)
     if axis.parallel is not None:
         return Offsets(axis.parallel, axis.parallel + abs(rise))
     if axis.vertical_offset is None and axis.horizontal_offset is None:

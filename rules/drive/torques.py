@@ -76,6 +76,7 @@ class Drive:
         self.offsets = offsets_of(axis)
         self.parallel, self.angular = self.offsets and max(self.offsets), angle_of(axis)
         self.has_waivers = bool(axis.waive)
+        self.names_a_maker = bool(axis.makers)
         self.names_a_sort = bool(axis.kinds or axis.series or axis.fixing)
         travel = travel_of(axis)
         self.travel = travel and travel / before_gear(axis)  # mm for one turn of the coupling

@@ -6,19 +6,29 @@ import numpy as np
 
 from ...quantities import measures as q
 from ...quantities.messages import Quantity
+from ...rules.checks.dynamics import SHAFTING
 from ...rules.drive.axis import Axis
+from ...rules.drive.torques import Drive
 from ..ranking.pinning import Pinned
 from ..ranking.ranker import Ranker
 from ..ranking.review import review_pinned
 from ..ranking.select import ranked_blocks
-from ..results import AxisChoice, AxisSelection, Explanation, Fix
+from ..results import AxisChoice, AxisSelection, Candidate, Explanation, Fix
 from .conflicts import conflicts
-from .fixes import add_fixes, hints, stiffer
+from .fixes import add_fixes, hints, keeping
+from .levers import MEASURED
 from .reasons import say, sentences, settling, shortfalls, too_soft
 
 # Searching for changes costs as much as ranking a hundred axes, so long lists get only some.
 MOST_WITH_FIXES = 50
 MOST_WITH_HINTS = 50
+ALIGNMENT_RULES = {
+    "parallel",
+    "angular",
+    "combined_misalignment",
+    "operating_margin",
+    "element_load",
+}
 
 
 def selections(ranker: Ranker, axes: Sequence[Axis], top: int | None) -> Iterator[AxisSelection]:
@@ -43,22 +53,26 @@ def reviews(ranker: Ranker, pinned: Sequence[Pinned]) -> list[AxisChoice]:
     results, fixes_left = review_pinned(ranker, pinned), MOST_WITH_FIXES
     for one, result in zip(pinned, results, strict=True):
         if (part := result.candidate) and part.verdict != "pass":
-            soft, fixes = too_soft(one.drive), []
-            if fixes_left > 0 and soft:
-                fixes = stiffer(ranker, one.drive, part.model)
-            elif fixes_left > 0:
-                fixes = _other_part(ranker, one.drive.axis)
+            result.explanation = _reviewed(ranker, one.drive, part, with_fixes=fixes_left > 0)
             fixes_left -= 1
-            miss = say("part_misses", part=part.order_code, shortfalls=shortfalls(part))
-            message = sentences(miss, soft, *(fix.text for fix in fixes))
-            result.explanation = Explanation(
-                [part.tightest or ""],
-                message,
-                fixes,
-                advice=settling(part),
-                reason=sentences(miss, soft),
-            )
     return results
+
+
+def _reviewed(ranker: Ranker, drive: Drive, part: Candidate, with_fixes: bool) -> Explanation:
+    """Where the screw or the alignment is at fault, mending that comes before another part."""
+    soft = too_soft(drive)
+    reason = sentences(say("part_misses", part=part.order_code, shortfalls=shortfalls(part)), soft)
+    found = Explanation([part.tightest or ""], reason, advice=settling(part), reason=reason)
+    if not with_fixes:
+        return found
+    unmet = {check.rule for check in part.checks if check.verdict in ("fail", "unknown")}
+    if soft or unmet <= ALIGNMENT_RULES:
+        fields = SHAFTING if soft else (*MEASURED, "parallel", "angular")
+        fixes, together = keeping(ranker, drive, part.model, fields)
+        (found.combination if together else found.fixes).extend(fixes)
+    found.fixes += [] if soft else _other_part(ranker, drive.axis)
+    found.message = sentences(reason, *(fix.text for fix in (*found.combination[:1], *found.fixes)))
+    return found
 
 
 def _other_part(ranker: Ranker, axis: Axis) -> list[Fix]:

@@ -95,12 +95,19 @@ def _fixes(ranker: Ranker, levers: Levers, gaps: Shortfalls, field: str) -> Iter
     yield from _as_fixes(search, [nearest], "fix" if is_suited else "unsuited_fix")
 
 
-def stiffer(ranker: Ranker, drive: Drive, model: str) -> list[Fix]:
-    """The changes to the screw or load with which a chosen model passes."""
+def keeping(
+    ranker: Ranker, drive: Drive, model: str, fields: Sequence[str]
+) -> tuple[list[Fix], bool]:
+    """The changes to those fields with which a chosen model passes, and whether they only work
+    together."""
     levers = Levers(drive)
     search = Changes(ranker, levers, ranker.catalog.parts.model == model)
-    changes = (search.nearest(field) for field in SHAFTING if levers.can_change(field))
-    return [fix for change in changes if change for fix in _as_fixes(search, [change], "fix")]
+    stated = [f for f in fields if levers.current[f] is not None and levers.can_change(f)]
+    alone = [change for field in stated if (change := search.nearest(field))]
+    if fixes := [fix for change in alone for fix in _as_fixes(search, [change], "fix")]:
+        return fixes, False
+    together = search.combination(stated, lambda _: True) if len(stated) > 1 else []
+    return _as_fixes(search, together, "fix") if together else [], True
 
 
 def hints(ranker: Ranker, drive: Drive, best: int) -> list[Fix]:

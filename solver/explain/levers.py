@@ -17,7 +17,7 @@ from ...rules.checks.depths import SHAFT_LENGTHS as SHAFT_LENGTHS
 from ...rules.checks.dynamics import SHAFTING
 from ...rules.checks.shafts import SMALLEST_CERTAIN_BORE
 from ...rules.drive.axis import MOVE, Axis
-from ...rules.drive.measured import READINGS
+from ...rules.drive.measured import READINGS, rise_of
 from ...rules.drive.torques import Drive
 from ...rules.rule import Rule
 from ..ranking.offers import FILTERS
@@ -142,8 +142,7 @@ class Levers:
         elif field in MEASURED:
             # The vertical offset is best where heat moves the shafts through it half way.
             axis, least = drive.axis, ALIGNED["parallel"] / 10
-            rise = (axis.driver_growth or 0) - (axis.driven_growth or 0)
-            best = -rise / 2 if field == "vertical_offset" else 0.0
+            best = -rise_of(axis) / 2 if field == "vertical_offset" else 0.0
             steps = Ladder(abs(now - best), least, digits=2) if abs(now - best) > least else []
             yield [
                 *(round(best + math.copysign(left, now - best), 4) for left in steps),

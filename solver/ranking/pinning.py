@@ -43,6 +43,7 @@ def pin(ranker: Ranker, axes: Sequence[Axis]) -> list[Pinned]:
         named = [_turned(configuration, drive) for configuration in named]
         fields = dict(_left_to_code(named[0], drive)) if len(named) == 1 else {}
         drives.append(Drive(axis.model_copy(update=fields)) if fields else drive)
+        drives[-1].names_a_sort = True  # Whoever names a part has chosen its sort.
         adopted.append(fields)
         owners += [at] * len(named)
         configurations += named

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...catalog.coupling import Coupling
+from ...catalog.duties import LOAD_FACTORS
 from ...catalog.steps import Array
 from ...quantities.messages import Message
 from ...rules.checks.dynamics import frequency_if_rigid
@@ -14,9 +15,11 @@ from ...rules.checks.fitted import Fitted, is_keyless
 from ...rules.checks.restrictions import in_force
 from ...rules.columns import known, or_else
 from ...rules.drive.torques import Drive
+from ...rules.rule import at_most
 
 OVERSIZED = 10.0  # rated ÷ design torque
 FAR_TOO_STRONG = 20.0  # likewise, for an unverified part to lead a result
+SHOCK_MARGIN = LOAD_FACTORS["large"]  # rated ÷ running torque
 SOFTEST = 0.5  # of the natural frequency that a rigid joint would give a feed axis
 # Running torques in N·m. Both are our thresholds.
 KEYED_FROM = 2.0  # a four-pole motor of frame 71, whose shaft is 14 mm
@@ -64,6 +67,19 @@ def objections(part: Fitted, objective: str) -> Iterator[Objection]:
     yield Objection(small & (ranked & np.isin(part.kind, GREASED)), Message("note.greased"))
     encoder = unasked & (axis.drive_class == "instrument")
     yield Objection(encoder & (ranked & (part.zero_backlash == 0)), Message("note.plays"))
+    # Else the maker with the mildest factors would lead just where the load is hardest.
+    pounded = (
+        unasked
+        & (axis.drive_class == "shock")
+        & ~known(axis.service_factor)
+        & (axis.names_a_maker == 0)
+    )
+    if pounded.any():
+        thin = ~at_most(SHOCK_MARGIN * axis.running_torque, part.rated_torque)
+        yield Objection(
+            pounded & ranked & thin & known(axis.running_torque),
+            Message("note.thin", times=SHOCK_MARGIN),
+        )
     for restriction, where in in_force(part, "unsuited"):
         yield Objection(judged & where, restriction.text)
     limited = known(axis.min_frequency) | known(axis.max_wind_up) | known(axis.max_lost_motion)

@@ -1,0 +1,43 @@
+"""What leads on engines and shock loads, and what a check of a misaligned part advises."""
+
+import pytest
+
+from shaftmate import Axis, check, select
+
+ENGINE = {"motor": "engine", "cylinders": 4, "power": 60, "speed": 1500, "application": "generator"}
+CRUSHER = {"power": 160, "speed": 985, "application": "jaw crusher"}
+
+
+@pytest.mark.parametrize(("fields", "running"), [(ENGINE, 382), (CRUSHER, 1551)])
+def test_the_mildest_method_does_not_lead_on_a_hard_drive(fields, running):
+    part = select(Axis(**fields)).axes[0].candidate
+    assert part.suited
+    assert part.rated_torque >= 2.5 * running
+
+
+def test_a_named_maker_is_sized_by_its_own_method_alone():
+    # Rathi: 1,551 × 3 = 4,654 N·m against the maximum of RRJ-90 Red, 7,200. It is rated 3,600.
+    named = select(Axis(**CRUSHER, makers="Rathi"), all=True).axes[0].candidates
+    unnamed = select(Axis(**CRUSHER), all=True).axes[0].candidates
+    suited = [
+        next(c.suited for c in found if c.model == "RRJ-90 Red") for found in (named, unnamed)
+    ]
+    assert suited == [True, False]
+
+
+GRID = {"part": "1090T10", "power": "200 hp", "speed": 1785, "application": "centrifugal pump"}
+GROWTH = {"driver_growth": "5 mils", "driven_growth": "14 mils"}
+
+
+def test_a_part_that_is_only_misaligned_is_realigned_before_it_is_replaced():
+    fields = GRID | GROWTH | {"vertical_offset": "3 mils", "horizontal_offset": "-2 mils"}
+    result = check(Axis(**fields)).axes[0]
+    first, *_, last = result.explanation.fixes
+    assert (first.field, first.model, last.field) == ("vertical_offset", "1090T10", "part")
+    assert check(Axis(**fields | {first.field: first.typed})).axes[0].status == "pass"
+    # The pump rises 9 mils more than the motor, so the motor is set that much high.
+    assert result.candidate.alignment.cold_target == pytest.approx(9 * 0.0254)
+
+
+def test_a_part_that_the_user_names_is_not_faulted_for_needing_grease():
+    assert check(Axis(**GRID)).axes[0].candidate.suited
