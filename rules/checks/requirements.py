@@ -130,9 +130,7 @@ def motor_type(axis: AxisColumns, part: PartColumns) -> Conditions:
 def unread(axis: AxisColumns, part: PartColumns) -> Holds:
     """While `unread` names a figure that may raise the duty, such as a column of larger torques
     that the reader could not place, nothing passes."""
-    return Holds(
-        False, "a figure that may raise the duty is not yet entered", known=False
-    )
+    return Holds(False, "a figure that may raise the duty is not yet entered", known=False)
 
 
 @rule(

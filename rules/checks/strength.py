@@ -34,13 +34,18 @@ def _heat(part: PartColumns) -> Cause:
     return Cause(~(part.heat_factor >= 1), detail, "GMT couplings catalog, factor for heat")
 
 
+def _sets(grip: Array, capacity: Array) -> Array:
+    """This grip is the lowest limit, or it is why the capacity is not known."""
+    return np.asarray((grip <= capacity) | ~known(grip))
+
+
 def _deratings(demand: Array, capacity: Array, part: PartColumns) -> Iterator[Cause]:
     """Why a torque capacity is below the printed one."""
-    by_hub = ~(part.grip > capacity) & ~np.isinf(part.grip)
+    by_hub = _sets(part.grip, capacity)
     shallow = by_hub & (part.grip < part.whole_grip)
     yield Cause(shallow, "the hub holds less, as the shaft does not fill it", OUR_READING)
     by_hub = by_hub & ~shallow
-    unpublished = by_hub & ~(part.unpublished_grip > capacity)
+    unpublished = by_hub & _sets(part.unpublished_grip, capacity)
     yield Cause(
         unpublished & at_most(demand, capacity),
         "our estimate of the hub's grip, as none is published",

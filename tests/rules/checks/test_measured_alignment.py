@@ -1,7 +1,7 @@
 """Alignment from readings in two planes, and its grade."""
 
 import pytest
-from one_pair import checked, row
+from one_pair import RULE, checked, row
 
 from shaftmate import Axis, Catalog, InputError, check, select
 from shaftmate.app.cli.main import run
@@ -92,3 +92,11 @@ def test_a_fix_names_the_reading_and_passes():
     fixes = select(Axis(**fields), Catalog([WIDE])).axes[0].explanation.fixes
     # A third of 3 mm leaves √(1 − 0.36) = 0.8 mm for the vertical plane.
     assert [(fix.field, fix.value) for fix in fixes] == [("vertical_offset", -0.8)]
+
+
+@pytest.mark.parametrize("plane", ["vertical", "horizontal"])
+@pytest.mark.parametrize(("kind", "reading"), [("parallel", "offset"), ("angular", "angle")])
+def test_one_plane_alone_is_checked_and_an_explanation_may_change_it(kind, reading, plane):
+    field = f"{plane}_{reading}"
+    assert checked(kind, WIDE, **{field: -0.4}).demand == pytest.approx(0.4)
+    assert field in RULE[kind].inputs

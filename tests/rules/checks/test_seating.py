@@ -1,7 +1,9 @@
 """A clamping coupling in its bracket, and shafts that are short or have no key."""
 
+import math
+
 import pytest
-from one_pair import checked, figure, row, verdict
+from one_pair import AT_LEAST, around, checked, figure, row, verdict
 
 from shaftmate import Axis, Catalog, check, select
 
@@ -130,3 +132,31 @@ def test_a_shaft_with_no_key_takes_no_keyed_hub():
     found = [verdict("keyless_shaft", row(fixing=hub), driven_key="none") for hub in hubs]
     assert found == ["fail", "unknown", "pass", "unknown"]
     assert verdict("keyless_shaft", KEYED, driven_key=8) is None
+
+
+def depths(part=OPEN, **fields):
+    return [figure(f"{side}_depth", part, **SHAFTS | fields) for side in ("driver", "driven")]
+
+
+@pytest.mark.parametrize(
+    ("fields", "expected"),
+    [
+        ({"shaft_gap": 10.25}, [15, 15]),  # within the tolerance of the usual gap
+        ({"shaft_gap": 16}, [12, 12]),
+        ({"driver_shaft_length": 11}, [11, 15]),
+        ({"driven_shaft_length": 11}, [15, 11]),
+    ],
+)
+def test_how_deep_each_shaft_goes(fields, expected):
+    assert depths(**fields) == expected
+
+
+def test_a_keyed_hub_has_no_depth_that_follows_the_gap():
+    assert all(map(math.isnan, depths(row(**CLAMP | {"fixing": "key"}), shaft_gap=16)))
+
+
+@pytest.mark.parametrize(("short", "thin"), [("driver", "driven"), ("driven", "driver")])
+def test_a_thin_shaft_stops_short_of_the_far_hub_by_the_end_float(short, thin):
+    # 40 − 12 of the short shaft − (15 + 10 − 0.5) of the thin one = 3.5 mm
+    fields = SHAFTS | {f"{short}_shaft_length": 12, f"{thin}_shaft": 11}
+    assert around("shaft_gap", OPEN, "shaft_gap", 3.5, **fields) == AT_LEAST
