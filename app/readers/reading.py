@@ -95,6 +95,7 @@ class ColumnReading:
     unit: str
     values: list[str]  # the first few
     why: str
+    guesses: tuple[str, ...] = ()  # the fields that an unread heading may be a slip for
 
 
 @dataclass

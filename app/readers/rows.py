@@ -1,11 +1,11 @@
 """The rows of a table, each made into a record or into the problems that prevent it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
-from ...quantities.errors import InputError, Problem, quote
+from ...quantities.errors import InputError, Problem, Skipped, quote
 from .cells import EMPTY, figure_of, shown, value_of
 from .columns.layout import Layout
 from .columns.vocabulary import LISTS
@@ -41,6 +41,11 @@ class Place(NamedTuple):
         position = source[0].position if source else None
         problem = self.layout.problem(message, self.number, position, field, value)
         return replace(problem, file=self.file)
+
+    def skipped(self, problems: Iterable[Problem]) -> Skipped:
+        """Its problems carry its tag, by which a bill names it."""
+        tag = self.shown("name") if "name" in self.layout.columns else ""
+        return Skipped(self.number, (*InputError(*problems).at(axis=quote(tag) or None).problems,))
 
     def shown(self, field: str) -> str:
         return shown(self.cells[self.layout.columns[field][0].position])

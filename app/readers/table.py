@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice, zip_longest
 from typing import TypeVar
 
-from ...quantities.errors import InputError, Problem, Skipped, quote
+from ...quantities.errors import InputError, Problem, quote
 from ...quantities.measures import CURRENCY
 from ...quantities.notation import Convention, convention, infer_convention, listing
 from ..collector import collector_paused
@@ -75,7 +75,7 @@ class Table:
         left_out = self._bad_rows + self._unfilled
         if self._unfilled:
             left_out.sort(key=lambda row: (layouts.index(row[0].layout), row[0].number))
-        reading.skipped += (Skipped(place.number, tuple(p)) for place, p in left_out)
+        reading.skipped += (place.skipped(problems) for place, problems in left_out)
         return records
 
     def _sheets(self, content: bytes | str) -> list[Sheet]:

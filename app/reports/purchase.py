@@ -1,6 +1,7 @@
 """What to order and what not to: the bill of materials behind every report."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ...solver.explain.reasons import shortfalls
@@ -86,7 +87,7 @@ def purchase(result: Selection | Review, units: str = "metric") -> Purchase:
             items.add(*uses[-1])
         else:
             held.append(_held(axis, units))
-    held += (Held(f"row {s.row}", "none", " ".join(map(str, s.problems))) for s in result.skipped)
+    held += _skipped(result)
     ordered = sorted(lines.values(), key=lambda line: (line.part.maker, line.part.model))
     return Purchase(ordered, held, _cautions(result), items.lines(), spares_of(uses))
 
@@ -109,6 +110,15 @@ def _held(axis: AxisSelection | AxisChoice, units: str) -> Held:
     reason = axis.explanation.message if axis.explanation else "No build was found."
     # An axis that has parts of its own is still without one when the machine has no build.
     return Held(axis.name, "none" if axis.status == "pass" else axis.status, reason)
+
+
+def _skipped(result: Selection | Review) -> Iterator[Held]:
+    """Each goes by its tag, as the other axes do. Its problems say where it is in the file."""
+    used = {axis.name for axis in result.axes}
+    for row in result.skipped:
+        tag = next((problem.axis for problem in row.problems if problem.axis), None)
+        name = f"{tag} (repeated)" if tag in used else tag or f"row {row.row}"
+        yield Held(name, "none", " ".join(map(str, row.problems)))
 
 
 def _cautions(result: Selection | Review) -> list[str]:

@@ -46,6 +46,7 @@ class Column:
     why: str = UNKNOWN
     rank: int = 0
     to: str = ""  # the field that takes the upper end of a range
+    guesses: tuple[str, ...] = ()  # the fields that its heading may be a slip for
 
     @property
     def field(self) -> str | None:

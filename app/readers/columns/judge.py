@@ -200,6 +200,8 @@ class Judge:
             and column.mostly_fits(heading, vocabulary)
             and not anything.mostly_fits(heading, vocabulary)
         ]
+        if fitting or not column.heading:
+            column.guesses = tuple(fitting or meant)[:2]
         if fitting:
             cure = f'Rename it or give --column "{quote(column.text)}={fitting[0]}";'
             cure = cure if self._choices.flags else "Choose what it holds, or"

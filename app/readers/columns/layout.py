@@ -74,6 +74,7 @@ class Layout:
                 self.vocabulary.unit_of(column.heading) if column.heading else "",
                 [shown(cell) for cell in column.cells[:3]],
                 column.why,
+                column.guesses,
             )
             for column in self.every
             if column.text or column.cells
