@@ -34,6 +34,18 @@ def import_rows(
     fixing: Annotated[
         str | None, typer.Option(metavar="WORD", help="Of the hubs, such as key or clamp.")
     ] = None,
+    zero_backlash: Annotated[
+        bool | None,
+        typer.Option("--zero-backlash/--backlash", help="A servo needs zero backlash."),
+    ] = None,
+    sold_for: Annotated[
+        str | None,
+        typer.Option(metavar="WORDS", help="Any of instrument, motion, power and shock."),
+    ] = None,
+    facts: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="COLUMN=VALUE", help="Any other column of every row."),
+    ] = None,
     column: Columns = None,
     sheet: SheetName = None,
     encoding: Encoding = None,
@@ -52,6 +64,9 @@ def import_rows(
             series=series,
             kind=kind,
             fixing=fixing,
+            zero_backlash=zero_backlash,
+            sold_for=sold_for,
+            facts=facts,
             columns=column,
             sheet=sheet,
             encoding=encoding,

@@ -4,7 +4,9 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path, PurePath
+from typing import Any
 
 from ...catalog.catalog import builtin_catalog, name_key
 from ...catalog.coupling import Coupling
@@ -13,9 +15,12 @@ from ...quantities.errors import InputError, Problem, quote
 from ..readers.reading import Choices, Columns
 from ..readers.source import name_of, read_bytes
 from ..reports.files import write_new
+from ..reports.import_facts import assumed_note
 from ..reports.importing import no_rows_problem, row_note
 from .choices import chosen_columns
 from .entries import family_entries
+from .facts import AS_BUILT_IN, Facts, assume, checked_facts, read_facts, state
+from .inch_bores import settle_inch_bores
 from .joining import join_tables
 from .naming import Unnamed, name_rows
 from .ordinary import ordinary_draft
@@ -34,14 +39,13 @@ class Settings:
     """What the user says of a file."""
 
     choices: Choices = field(default_factory=Choices)
-    # Columns that hold for every row: maker, series, kind and fixing.
-    common: Mapping[str, str | None] = field(default_factory=dict)
+    # Columns that hold for every row, such as the maker and the kind.
+    common: Mapping[str, Any] = field(default_factory=dict)
     # Cells as the user has corrected them, by the entry's key and the column.
     corrections: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self.common = {name: text for name, text in self.common.items() if text and text.strip()}
-        Coupling.read({**self.common, "model": "any", "rated_torque": 1})
+        self.common = checked_facts(self.common)
 
 
 def import_catalog(
@@ -53,6 +57,9 @@ def import_catalog(
     series: str | None = None,
     kind: str | None = None,
     fixing: str | None = None,
+    zero_backlash: bool | None = None,
+    sold_for: str | None = None,
+    facts: Facts = None,
     columns: Columns = None,
     sheet: str | None = None,
     encoding: str | None = None,
@@ -60,10 +67,12 @@ def import_catalog(
 ) -> Draft:
     """A draft catalog from the size tables of a PDF, or of any table. `out` must be a new CSV.
 
-    `pages` is like "12-15,20". `maker`, `series`, `kind` and `fixing` go into every row.
+    `pages` is like "12-15,20". `maker`, `series`, `kind`, `fixing`, `zero_backlash` and `sold_for`
+    go into every row, as does any other column in `facts`, such as {"temperature_max": 120}.
     `progress` is given the number of pages read and the number to read, after each.
     """
-    common = {"maker": maker, "series": series, "kind": kind, "fixing": fixing}
+    named = {"maker": maker, "series": series, "kind": kind, "fixing": fixing}
+    common = read_facts(facts, **named, zero_backlash=zero_backlash, sold_for=sold_for)
     settings = Settings(Choices.read(columns, sheet, encoding), common)
     if out is not None:
         _check_destination(Path(out))
@@ -167,10 +176,13 @@ def _from_tables(source: Source, tables: list[Table], settings: Settings) -> Dra
 def _finish(entry: Entry, settings: Settings, names: set[str]) -> None:
     """Give it the user's words and corrections, and make its row if it can be one."""
     corrections = settings.corrections.get(entry.key, {})
+    settle_inch_bores(entry)
+    state(entry, settings.common)
     entry.notices = [notice for notice in entry.notices if notice.field not in corrections]
     values = entry.values
-    values |= {"full_grip": False, **values, **settings.common, **corrections, "draft": True}
-    if note := row_note(entry.notices, list(corrections)):
+    values |= {**AS_BUILT_IN, **values, **corrections, "draft": True}
+    assume(entry)
+    if note := f"{assumed_note(entry.assumed)} {row_note(entry.notices, [*corrections])}".strip():
         values["note"] = f"{values.get('note', '')} {note}".strip()
     if not str(values.get("rated_torque", "")).strip():
         entry.notices.append(Notice("no_torque", "rated_torque"))
@@ -192,3 +204,12 @@ def _finish(entry: Entry, settings: Settings, names: set[str]) -> None:
     )
     if builtin_catalog().named(name_key(row.model)):
         entry.notices.append(Notice("replaces", "model"))
+    elif shipped := _builtin_series().get(name_key(row.series)):
+        entry.notices.append(Notice("built_in", "series", shipped))
+
+
+@cache
+def _builtin_series() -> dict[str, str]:
+    """Each one's name with its maker's, by the key of its name with or without that."""
+    names = {(row.series, f"{row.maker} {row.series}") for row in builtin_catalog() if row.series}
+    return {name_key(name): pair[1] for pair in sorted(names) for name in pair}

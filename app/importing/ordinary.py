@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from ...catalog.coupling import ATTACHED, USER_COLUMNS
+from ...catalog.coupling import ATTACHED
 from ...quantities.errors import InputError
 from ..readers.catalog import full_rows
 from ..readers.reading import Choices, Reading
+from .facts import DRAFT_COLUMNS
 from .results import ColumnUse, Draft, Entry, Notice, TableUse
 
 
@@ -33,7 +34,7 @@ def ordinary_draft(data: bytes, name: str, choices: Choices) -> Draft:
     entries = [
         Entry(
             f"{at}",
-            {k: v for k, v in row.model_dump(exclude_unset=True).items() if k in USER_COLUMNS},
+            {k: v for k, v in row.model_dump(exclude_unset=True).items() if k in DRAFT_COLUMNS},
         )
         for at, row in enumerate(rows)
     ]

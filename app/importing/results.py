@@ -14,7 +14,8 @@ Reason = Literal[
 ]  # fmt: skip
 NoticeKind = Literal[
     "safer", "rows", "balanced", "one_way", "unreadable", "implausible", "footnote", "no_torque",
-    "not_joined", "lacking", "replaces", "pages", "refused", "reader",
+    "not_joined", "lacking", "replaces", "pages", "refused", "reader", "stated", "rounded_inches",
+    "built_in",
 ]  # fmt: skip
 
 
@@ -67,6 +68,7 @@ class Entry:
     origins: dict[str, list[Origin]] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
     row: Coupling | None = None
+    assumed: dict[str, object] = field(default_factory=dict)  # the values that its kind implies
 
     @property
     def model(self) -> str:

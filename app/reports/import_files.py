@@ -8,12 +8,14 @@ from typing import Any
 
 from ...catalog.coupling import USER_COLUMNS, Coupling
 from ...rules.machine import FORMAT
+from ..importing.facts import DRAFT_COLUMNS
 from ..importing.results import Draft
 from .bill_csv import inert
+from .import_facts import assumptions, still_open
 from .importing import remarks, why
 
-_FIRST = ("model", "draft", "maker", "series", "kind", "fixing", "rated_torque")
-_LAST = ("full_grip", "source", "note")
+_FIRST = ("model", "draft", "maker", "series", "kind", "fixing", "zero_backlash", "sold_for")
+_LAST = ("full_grip", "preferred", "source", "note")
 
 
 def cell_text(value: object) -> str:
@@ -34,7 +36,7 @@ def draft_csv(rows: Sequence[Coupling]) -> str:
     """With the columns that any row fills, in our own units."""
     given = [row.model_dump(exclude_unset=True) for row in rows]
     filled = {name for values in given for name, value in values.items() if value not in ("", ())}
-    middle = [name for name in USER_COLUMNS if name not in _FIRST + _LAST]
+    middle = [name for name in DRAFT_COLUMNS if name not in _FIRST + _LAST]
     columns = [*_FIRST, *(name for name in (*middle, *_LAST) if name in filled)]
     text = io.StringIO()
     writer = csv.writer(text)
@@ -43,6 +45,10 @@ def draft_csv(rows: Sequence[Coupling]) -> str:
         cells = (values.get(name) for name in columns)
         writer.writerow(inert(c) if isinstance(c, str) else cell_text(c) for c in cells)
     return text.getvalue()
+
+
+def _keys(row: Coupling) -> set[str]:
+    return {*USER_COLUMNS, *row.model_fields_set.intersection(DRAFT_COLUMNS)}
 
 
 def draft_dict(draft: Draft) -> dict[str, Any]:
@@ -56,7 +62,7 @@ def draft_dict(draft: Draft) -> dict[str, Any]:
         "format": FORMAT,
         "file": draft.file,
         "tables": tables,
-        "rows": [row.model_dump(mode="json", include=set(USER_COLUMNS)) for _, row in kept],
+        "rows": [row.model_dump(mode="json", include=_keys(row)) for _, row in kept],
         "cells": [
             {"model": row.model, "field": field, **asdict(origin)}
             for entry, row in kept
@@ -67,6 +73,8 @@ def draft_dict(draft: Draft) -> dict[str, Any]:
             dict.fromkeys(c.heading for t in draft.tables for c in t.columns if not c.field)
         ),
         "warnings": list(remarks(draft)),
+        "assumed": list(assumptions(draft.entries)),
+        "open": still_open(draft.rows),
         "findings": [asdict(finding) for finding in draft.findings],
         "csv": draft_csv(draft.rows),
     }

@@ -37,6 +37,10 @@ _NOTICES: dict[NoticeKind, str] = {
     "refused": "the row is left out, as its {field} {detail}",
     "lacking": "{field} was not found, and a drive that needs it is unverified until you add it",
     "replaces": "the row has the name of a built-in one, and replaces it when it is used",
+    "built_in": "the series {detail} is built in already, and its rows compete with yours",
+    "stated": "{field} is the safer of the figure that was read and the one that you stated",
+    "rounded_inches": "{field} is printed in rounded inches, and is taken as the size meant, "
+    "as 1.38 is 1-3/8 (34.925 mm); a range is never widened",
     "not_joined": "table {detail} is left out, as it matches no one table of ratings; "
     "give --pages and --series for one series at a time",
     "pages": "pages not read, as they {field}: {detail}",
@@ -54,6 +58,7 @@ _LASTING = {
     "safer": "{field} is the safer of the figures printed.",
     "rows": "{field} is the safer of the figures printed.",
     "balanced": "max_speed holds only for a balanced coupling.",
+    "rounded_inches": "{field} is the size meant by rounded inches.",
 }
 
 

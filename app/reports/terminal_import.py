@@ -6,6 +6,7 @@ from itertools import groupby
 from ...quantities.errors import quote
 from ...quantities.notation import listing
 from ..importing.results import ColumnUse, Draft, TableUse
+from .import_facts import assumptions, still_open
 from .import_files import cell_text
 from .importing import remarks, why
 from .terminal import Lines, counted, heading, paragraph, section, table
@@ -20,6 +21,13 @@ _SHOWN = {
     "max_speed": "Max rpm",
     "bore_min": "Min bore",
     "bore_max": "Max bore",
+}
+_FLAGS = {
+    "maker": "--maker NAME",
+    "kind": "--kind jaw, disc, bellows, gear…",
+    "fixing": "--fixing key, clamp, set_screw, friction or taper_bush",
+    "zero_backlash": "--zero-backlash or --backlash",
+    "sold_for": '--sold-for instrument, motion, power, shock, or several: "power shock"',
 }
 _SETTLE = (
     'To read a column, give --column "HEADING=FIELD", with a unit if the page has none '
@@ -41,6 +49,8 @@ def import_lines(draft: Draft, out: str) -> Lines:
         yield ""
         yield f"`shaftmate inspect` lists all {len(tables)} tables."
     yield from _remarks(draft)
+    yield from section("Assumed", _assumed(draft))
+    yield from section("Still open", _open(draft))
     yield from section("Next", _steps(draft, out))
 
 
@@ -116,19 +126,34 @@ def _remarks(draft: Draft) -> Lines:
     return section("Mind", (line for text in said for line in paragraph(f"{text}.", "  - ")))
 
 
+def _assumed(draft: Draft) -> Lines:
+    said = list(assumptions(draft.entries))
+    for text in said:
+        yield from paragraph(text, "  - ")
+    if said:
+        yield from paragraph(
+            "Check that against the page, in the columns zero_backlash and sold_for."
+        )
+
+
+def _open(draft: Draft) -> Lines:
+    unlocks = still_open(draft.rows)
+    for name, text in unlocks.items():
+        yield from paragraph(f"{name}: {_FLAGS.get(name, f'--set {name}=DEGREES')}", "  - ")
+        yield from paragraph(text, " " * 4)
+    if unlocks:
+        yield from paragraph(
+            "State what the maker's pages say: import again with these flags, or fill those "
+            "columns. --set COLUMN=VALUE puts any other column into every row."
+        )
+
+
 def _steps(draft: Draft, out: str) -> Lines:
-    rows = draft.rows
     yield from paragraph(
         f"Compare {out} with the maker's page. Its figures are metric. In each row that is "
         "right, change the column draft from true to false: until then the row is unverified.",
         "  1. ",
     )
-    if not all(row.fixing and row.kind for row in rows):
-        yield from paragraph(
-            "Fill the columns kind (jaw, disc, gear…) and fixing (key, clamp…), or import with "
-            "--kind and --fixing. A hub not known to be keyed is trusted with less torque.",
-            " " * 5,
-        )
     if any(not column.field for each in draft.tables for column in each.columns):
         yield from paragraph(_SETTLE, " " * 5)
     yield f"  2. shaftmate select --catalog {shlex.quote(out)} --no-builtin --power … --speed …"

@@ -1,6 +1,7 @@
 """The axis view: a form whose values are the URL, and the result for them."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import get_args
 
 from fastapi import APIRouter, Request, Response
@@ -15,8 +16,9 @@ from ..reports.drawings.plots import parts_plot
 from . import examples
 from .forms import UNITS, Control, controls, edits, folded_groups, suggestions, with_page_cures
 from .options import Units
+from .own_catalogs import Own
 from .pages import Suffix, page, query_of, report
-from .service import Served
+from .service import Served, Service
 
 # Listing every row takes about 0.2 ms each, and the result must keep up with typing.
 MOST_PLOTTED = 500
@@ -32,17 +34,20 @@ RANK_BY = Control(
     default="inertia",
     choices=tuple(name for name in get_args(Objective) if name != "models"),
 )
-VIEW_NAMES = (UNITS.name, RANK_BY.name)
+IMPORTED = Control("imported", "Choose from", default="all rows")
+VIEW_NAMES = (UNITS.name, RANK_BY.name, IMPORTED.name)
 
 router = APIRouter()
 
 
 @router.get("/")
-def axis_page(served: Served, request: Request) -> Response:
+def axis_page(served: Served, own: Own, request: Request) -> Response:
     fields, values = controls(Axis), query_of(request)
+    choices = own.choices() or ((values[IMPORTED.name],) if values.get(IMPORTED.name) else ())
+    imported = [replace(IMPORTED, choices=choices)] if choices else []
     return page(
         "axis_page.html",
-        short=[UNITS, *(fields[name] for name in SHORT_FORM), RANK_BY],
+        short=[UNITS, *imported, *(fields[name] for name in SHORT_FORM), RANK_BY],
         groups=folded_groups(SHORT_FORM),
         values=values,
         ignored=[name for name in values if name not in (*fields, *VIEW_NAMES)],
@@ -53,7 +58,8 @@ def axis_page(served: Served, request: Request) -> Response:
 
 
 @router.get("/axis/result")
-def axis_result(served: Served, request: Request, units: Units = "metric") -> Response:
+def axis_result(served: Served, own: Own, request: Request, units: Units = "metric") -> Response:
+    yours, served = served.yours, _limited(served, own, request)
     axis, objective = _read(query_of(request))
     selection = api.select(
         axis,
@@ -76,13 +82,15 @@ def axis_result(served: Served, request: Request, units: Units = "metric") -> Re
         plot=parts_plot(parts, lead.candidate, units),
         query=request.url.query,
         edits=edits,
+        yours=yours,
     )
 
 
 @router.get("/axis/report.{suffix}")
 def axis_report(
-    served: Served, request: Request, suffix: Suffix, units: Units = "metric"
+    served: Served, own: Own, request: Request, suffix: Suffix, units: Units = "metric"
 ) -> Response:
+    served = _limited(served, own, request)
     axis, objective = _read(query_of(request))
     result: Selection | Review
     if axis.part:
@@ -90,6 +98,11 @@ def axis_report(
     else:
         result = api.select(axis, served.catalog, objective=objective, rules=served.rules)
     return report(result, suffix, units)
+
+
+def _limited(served: Service, own: Own, request: Request) -> Service:
+    choice = request.query_params.get(IMPORTED.name)
+    return replace(served, catalog=own.only(choice)) if choice else served
 
 
 def _read(query: Mapping[str, str]) -> tuple[Axis, str | None]:

@@ -30,6 +30,7 @@ COLUMNS = (
     *("model", "maker", "kind", "rated_torque", "max_speed"),
     *("inertia", "stiffness", "diameter", "length", "mass", "price"),
 )
+WHOSE = ("yours", "built_in")
 _SHOWN_APART = ("model", "source", "note", "order_code")
 
 router = APIRouter()
@@ -51,6 +52,7 @@ class Listing(InputModel):
     torque: Annotated[float | None, Reads(q.TORQUE)] = Field(
         default=None, description="Rated for at least"
     )
+    whose: Text = Field(default="", description="Whose")
     sort: Annotated[str, BeforeValidator(_read_column)] = "model"
     descending: Flag = False
     page: Annotated[int, Reads(q.COUNT)] = 1
@@ -62,6 +64,7 @@ class Listing(InputModel):
             for row in _named(self.model, catalog)
             if all(getattr(self, c) in ("", getattr(row, c)) for c in ("maker", "kind", "series"))
             and row.rated_torque >= (self.torque or 0)
+            and self.whose in ("", WHOSE[bool(row.folder)])
         ]
         rows.sort(key=lambda row: _in_natural_order(row.model))
         known = [row for row in rows if getattr(row, self.sort) is not None]
@@ -104,10 +107,13 @@ def catalog_page(served: Served, request: Request) -> Response:
     names, fields = suggestions(served), dict(controls(Listing))
     for name, key in (("maker", "makers"), ("kind", "kinds"), ("series", "series")):
         fields[name] = Control(name, fields[name].label, default="all", choices=tuple(names[key]))
+    fields["whose"] = replace(fields["whose"], default="all", choices=WHOSE)
+    filters = ["model", "maker", "kind", "series", "torque"]
+    filters += ["whose"] if served.yours or listing.whose else []
     priced = any(row.price is not None for row in served.catalog)
     response = page(
         "catalog_page.html",
-        filters=[fields[name] for name in ("model", "maker", "kind", "series", "torque")],
+        filters=[fields[name] for name in filters],
         values=values,
         problems=[
             replace(p, field=fields[p.field].label) if p.field in fields else p for p in problems
@@ -116,6 +122,7 @@ def catalog_page(served: Served, request: Request) -> Response:
         columns={name: _unit(name) for name in COLUMNS if priced or name != "price"},
         rows=rows[(number - 1) * PAGE : number * PAGE],
         errata_of=errata_of,
+        yours=served.yours,
         count=len(rows),
         number=number,
         pages=pages,
@@ -132,6 +139,7 @@ def row_page(served: Served, model: str) -> Response:
     findings = served.catalog.suspects.get(row.model, ())
     return page(
         "row_page.html",
+        yours=served.yours,
         row=row,
         figures=list(_figures(row)),
         hubs=[(hub, _largest_bore(hub)) for hub in hubs_of(row)],

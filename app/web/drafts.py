@@ -35,6 +35,7 @@ class Draft(BaseModel):
     limits: Cells = {}
     search: Cells = {}
     axes: list[Cells] = Field([], max_length=MOST_AXES)
+    places: list[str] = Field([], max_length=MOST_AXES)  # of the rows that came from a file
 
     @classmethod
     def read(cls, body: bytes) -> Self:
@@ -59,6 +60,10 @@ class Draft(BaseModel):
             if filled := {field: text for field, text in cells.items() if text.strip()}:
                 yield number, {"name": f"axis-{number}"} | filled
 
+    def _place(self, number: int) -> str:
+        """Where the user knows the row from. The page's own numbers differ from a file's."""
+        return "".join(self.places[number - 1 : number]) or f"row {number} of the table"
+
     def decimal_mark(self) -> AbstractContextManager[None]:
         """Within this, numbers are read as in a machine file with these cells."""
         texts = (
@@ -72,7 +77,7 @@ class Draft(BaseModel):
     def checked(self) -> Checked:
         with self.decimal_mark():
             axes, skipped = self._axes()
-            problems = [replace(p, row=bad.row) for bad in skipped for p in bad.problems]
+            problems = [replace(p, row=bad.row, file=None) for bad in skipped for p in bad.problems]
             if not axes:
                 return Checked(None, problems)
             fields = {"name": self.name, "objective": self.objective, "search": self.search}
@@ -88,15 +93,15 @@ class Draft(BaseModel):
         for number, cells in self._rows():
             name, problems = cells["name"].strip(), []
             if (first := named.setdefault(name, number)) != number:
-                problems.append(Problem(f"is also in row {first}; give each its own", "name", name))
+                message = f"is also in {self._place(first)}; give each its own"
+                problems.append(Problem(message, "name", name))
             try:
                 axis = Axis.read(cells)
             except InputError as error:
                 problems += map(_if_doubtful, with_page_cures(error).problems)
             if problems:
-                skipped.append(
-                    Skipped(number, (*InputError(*problems).at(axis=quote(name)).problems,))
-                )
+                placed = InputError(*problems).at(axis=quote(name), file=self._place(number))
+                skipped.append(Skipped(number, tuple(placed.problems)))
             else:
                 axes.append(axis)
         return axes, skipped

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from starlette.requests import ClientDisconnect
 
 from ..importing.drafting import Settings, make_draft, require_rows
+from ..importing.facts import STATABLE, read_facts
 from ..importing.pdf.document import is_pdf
 from ..importing.sources import Progress, Source, open_source
 from ..readers.reading import Choices, Columns
@@ -41,6 +42,11 @@ class ImportOptions(SourceOptions):
     series: Name = None
     kind: Name = None
     fixing: Name = None
+    zero_backlash: bool | None = None
+    sold_for: Name = None
+    set: list[str] = Field(
+        [], max_length=100, description='Any other column of every row, like "temperature_max=120"'
+    )
     columns: list[str] = Field(
         [], max_length=1000, description='Each like "A=diameter (mm)", or "Gap=" to set aside'
     )
@@ -108,7 +114,8 @@ def web_choices(columns: Columns, sheet: str | None = None, encoding: str | None
 def import_catalog(data: File, options: Annotated[ImportOptions, Query()]) -> Response:
     """A draft catalog from a maker's size tables. `csv` is its file. The server keeps nothing."""
     choices = web_choices([*options.columns, *options.column], options.sheet, options.encoding)
-    settings = Settings(choices, options.model_dump(include={"maker", "series", "kind", "fixing"}))
+    named = {name: value for name, value in options if name in STATABLE}
+    settings = Settings(choices, read_facts(options.set, **named))
     draft = make_draft(source_from(data, options), settings)
     require_rows(draft)
     return Response(draft.to_json(), media_type="application/json")

@@ -4,18 +4,30 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ...catalog.coupling import USER_COLUMNS
-from ..importing.choices import SAFER, TARGETS, measure_for
+from ...catalog.coupling import USER_COLUMNS, Coupling
+from ...quantities.fields import measure_of
+from ..importing.choices import SAFER, TARGETS
+from ..importing.facts import ASKED, STATABLE
 from ..importing.results import ColumnUse, Draft, Entry, TableUse
 from ..importing.tables import Box, PageSize
+from ..reports.import_facts import assumptions, still_open
 from ..reports.import_files import cell_text
 from ..reports.importing import no_rows_problem, remarks, sentence, why
 
-EDITABLE = ("model", *SAFER, "bores", "torque_by_bore")
+_LISTS = {"bores": "mm", "torque_by_bore": "mm:N·m"}
+_FIGURES = ("model", *SAFER, *_LISTS)
+EDITABLE = tuple(dict.fromkeys((*_FIGURES, *STATABLE)))
 ALWAYS_SHOWN = ("model", "rated_torque", "max_speed", "bore_min", "bore_max")
 
 _FAULTS = ("unreadable", "implausible", "no_torque", "refused")
-_LISTS = {"bores": "mm", "torque_by_bore": "mm:N·m"}
+_ACROSS = 6  # columns that fit beside a row's name
+# What the page calls the fields that it has for these.
+_LABELS = {
+    "fixing": "Hub fixing",
+    "zero_backlash": "Backlash",
+    "temperature_min": "Lowest temperature",
+    "temperature_max": "Highest temperature",
+}
 
 
 class ShownCell(NamedTuple):
@@ -24,6 +36,10 @@ class ShownCell(NamedTuple):
     printed: str  # what the page has, where that differs
     fault: str
     is_corrected: bool
+
+    @property
+    def is_list(self) -> bool:
+        return self.field in _LISTS
 
 
 class Mark(NamedTuple):
@@ -51,11 +67,14 @@ class Review:
     page: int | None
     pages: dict[int, int]  # how many rows each has
     units: dict[str, str]  # the columns on show
+    bands: list[list[str]]  # the same, in groups that each fit the width of the page
     addable: list[str]
     rows: list[tuple[Entry, list[ShownCell]]]
     tables: list[tuple[TableUse, list[ShownColumn]]]
     pictures: list[Picture]
     remarks: list[str]
+    assumed: list[str]
+    open: list[tuple[str, str]]  # the label of each fact, and what stating it would change
     refusal: str
 
 
@@ -63,7 +82,7 @@ def _page_of(entry: Entry) -> int | None:
     return entry.origins["model"][0].page if entry.origins else None
 
 
-def _chosen_page(draft: Draft, page: int | None) -> int | None:
+def chosen_page(draft: Draft, page: int | None) -> int | None:
     if page in draft.pages or not draft.pages:
         return page if draft.pages else None
     return _page_of(draft.entries[0]) if draft.entries else min(draft.pages)
@@ -71,16 +90,19 @@ def _chosen_page(draft: Draft, page: int | None) -> int | None:
 
 def entries_on(draft: Draft, page: int | None) -> list[Entry]:
     """Those whose ratings are on that page, or on the first that has any. Of a table, all."""
-    page = _chosen_page(draft, page)
+    page = chosen_page(draft, page)
     return [entry for entry in draft.entries if page is None or _page_of(entry) == page]
 
 
 def review_of(
     draft: Draft, page: int | None, added: Collection[str], corrected: Mapping[str, Collection[str]]
 ) -> Review:
-    page, entries = _chosen_page(draft, page), entries_on(draft, page)
+    page, entries = chosen_page(draft, page), entries_on(draft, page)
     filled = {field for entry in entries for field in (*entry.values, *entry.origins)}
-    fields = [f for f in EDITABLE if f in ALWAYS_SHOWN or f in filled or f in added]
+    typed = {*added, *(field for entry in entries for field in corrected.get(entry.key, ()))}
+    shown = {*ALWAYS_SHOWN, *filled.intersection(_FIGURES), *typed}
+    fields = [field for field in EDITABLE if field in shown]
+    unlocks = still_open([entry.row for entry in entries if entry.row])
     origins = [(e, f, origin) for e in entries for f in e.origins for origin in e.origins[f]]
     used = {page, *(origin.page for *_, origin in origins)}
     numbers = [number for number in draft.pages if number in used]
@@ -107,17 +129,32 @@ def review_of(
         page,
         {number: counts.count(number) for number in draft.pages},
         {field: _unit(field) for field in fields},
+        _bands(fields),
         [field for field in EDITABLE if field not in fields],
         [(e, [_cell(e, f, f in corrected.get(e.key, ())) for f in fields]) for e in entries],
         [(table, list(map(_column, table.columns))) for table in tables],
         pictures,
         [*remarks(replace(draft, entries=entries)), *suspects],
+        list(assumptions(entries)),
+        [(_LABELS.get(f) or f.replace("_", " ").capitalize(), text) for f, text in unlocks.items()],
         "" if draft.tables else str(no_rows_problem(draft)),
     )
 
 
+def other_facts() -> dict[str, str]:
+    """The columns that may be stated for every row and have no field of their own, with units."""
+    return {name: _unit(name) for name in sorted(STATABLE) if name not in (*ASKED, "series")}
+
+
+def _bands(fields: list[str]) -> list[list[str]]:
+    """The first starts with the model. A list has one to itself."""
+    model, *plain = (field for field in fields if field not in _LISTS)
+    first, *others = (plain[at : at + _ACROSS] for at in range(0, len(plain), _ACROSS))
+    return [[model, *first], *others, *([field] for field in fields if field in _LISTS)]
+
+
 def _unit(field: str) -> str:
-    measure = measure_for(field)
+    measure = measure_of(Coupling.model_fields[field])
     return _LISTS.get(field) or (measure.unit if measure else "")
 
 

@@ -15,7 +15,7 @@ from .forms import UNITS, Control, controls, edits, suggestions
 from .options import FileOptions, Units
 from .pages import page
 from .picks import picked, picks
-from .service import Body, Served
+from .service import LARGEST_REQUEST, Body, Served
 from .uploads import Upload, read_upload
 
 FIRST_COLUMNS = (
@@ -38,6 +38,7 @@ def machine_page(served: Served) -> Response:
         search=controls(Search),
         units=UNITS,
         suggestions=suggestions(served),
+        largest=LARGEST_REQUEST,
         example=examples.MACHINE,
         catalog=served.catalog,
     )
@@ -85,4 +86,5 @@ def machine_result(
         reports=f"/api/jobs/{id}/report",
         query=f"units={units}" + ("" if result is best else f"&build={build}"),
         edits=edits,
+        yours=served.yours,
     )

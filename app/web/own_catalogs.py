@@ -3,12 +3,13 @@
 import secrets
 from dataclasses import dataclass, field
 from threading import Lock
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
-from fastapi import HTTPException, Request, Response
+from fastapi import Depends, HTTPException, Request, Response
 
 from ...catalog.catalog import Catalog, name_key
 from ...catalog.coupling import Coupling
+from ...quantities.errors import refuse
 
 if TYPE_CHECKING:
     from ..importing.results import Draft
@@ -17,6 +18,10 @@ if TYPE_CHECKING:
 MOST_BROWSERS = 100
 MOST_UPLOADS = 4  # of all browsers; each may be 50 MB
 MOST_ROWS = 2000  # that one browser has confirmed
+
+EVERY_IMPORT = "your rows"  # stands beside the names of the imported series
+
+Batch = tuple[str, int | None]  # the import and the page whose rows are confirmed together
 
 
 @dataclass
@@ -33,6 +38,7 @@ class Workspace:
 
     upload: Upload | None = None
     progress: tuple[int, int] = (0, 0)
+    batches: dict[Batch, list[Coupling]] = field(default_factory=dict)  # the latest is last
     rows: tuple[Coupling, ...] = ()
     catalog: Catalog | None = None  # the server's rows with those
 
@@ -41,9 +47,27 @@ class Workspace:
             return upload
         raise HTTPException(404, "that file is no longer kept; open it again")
 
-    def confirm(self, rows: list[Coupling], served: Catalog) -> None:
-        """A row replaces one of its name, of the server's or confirmed before."""
-        own = {name_key(row.model): row for row in (*self.rows, *rows)}
+    def choices(self) -> tuple[str, ...]:
+        """What a selection can be limited to."""
+        series = sorted({row.series for row in self.rows} - {""})
+        return (EVERY_IMPORT, *series) if self.rows else ()
+
+    def only(self, choice: str) -> Catalog:
+        """Without any built-in row, though its series may have the same name."""
+        if rows := [row for row in self.rows if choice in (EVERY_IMPORT, row.series)]:
+            return Catalog(rows)
+        cure = "choose all rows, or confirm them again in the Import view"
+        raise refuse("imported", choice, f"is not among this browser's imported rows; {cure}")
+
+    def confirm(self, batch: Batch, rows: list[Coupling], served: Catalog) -> None:
+        """They replace all that this batch gave before, and any other row of one of their names."""
+        names = {name_key(row.model) for row in rows}
+        batches = {
+            other: left
+            for other, earlier in self.batches.items()
+            if other != batch and (left := [r for r in earlier if name_key(r.model) not in names])
+        } | {batch: rows}
+        own = {name_key(row.model): row for listed in batches.values() for row in listed}
         if len(own) > MOST_ROWS:
             cure = "download them, and serve with --catalog"
             raise HTTPException(413, f"the page keeps at most {MOST_ROWS:,} of your rows; {cure}")
@@ -51,7 +75,7 @@ class Workspace:
         self.catalog = Catalog(
             [*kept, *own.values()], ranges=served.ranges, warnings=served.warnings
         )
-        self.rows = tuple(own.values())
+        self.batches, self.rows = batches, tuple(own.values())
 
 
 class OwnCatalogs:
@@ -95,3 +119,15 @@ class OwnCatalogs:
             for oldest in others[: max(0, len(others) + 1 - MOST_UPLOADS)]:
                 oldest.upload = None
             workspace.upload = upload
+
+
+def store_of(request: Request) -> OwnCatalogs:
+    store: OwnCatalogs = request.app.state.own_catalogs
+    return store
+
+
+async def _workspace(request: Request) -> Workspace:
+    return store_of(request).find(request)
+
+
+Own = Annotated[Workspace, Depends(_workspace)]

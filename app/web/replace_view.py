@@ -70,6 +70,7 @@ def replace_result(served: Served, request: Request, units: Units = "metric") ->
         units,
         result=result,
         say=replace_words,
+        yours=served.yours,
         units=units,
         checking=lambda code: urlencode(_drive(query) | {"part": code}),
         query=request.url.query,
@@ -97,7 +98,12 @@ def plant(served: Served, body: Body, options: Annotated[PlantOptions, Query()])
 
     result = served.replace(body, options)
     return page(
-        "plant_result.html", options.units, result=result, say=replace_words, address=address
+        "plant_result.html",
+        options.units,
+        result=result,
+        say=replace_words,
+        address=address,
+        yours=served.yours,
     )
 
 

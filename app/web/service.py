@@ -28,6 +28,12 @@ class Service:
     rules: tuple[Rule | MachineLimit, ...]
     jobs: Jobs
 
+    @property
+    def yours(self) -> set[str]:
+        """The models that are the user's own, where built-in ones stand beside them."""
+        own = {row.model for row in self.catalog if not row.folder}
+        return own if len(own) < len(self.catalog) else set()
+
     def optimize(self, machine: Machine, asked: dict[str, Any], owner: str | None = None) -> Job:
         """Start a search. What is `asked` replaces the machine's own settings."""
         for name, most in (("time_limit", LONGEST_SOLVE), ("enumerate", MOST_NEXT_BEST)):

@@ -33,6 +33,7 @@ from .service import UNNAMED, machine_from
 class Row:
     origin: str  # its place in the file, by which the page's edits outlast a new reading
     cells: Cells
+    place: str = ""  # the same for the user, like "row 11 of sheet Pumps"; only a table has one
 
 
 @dataclass
@@ -50,7 +51,7 @@ def read_upload(body: bytes, options: FileOptions) -> Upload:
     def keep(place: Place, record: Axis | InputError) -> None:
         cells = _good_row(place, record) if isinstance(record, Axis) else _bad_row(place, record)
         origin = f"{place.within_file()}, {place.layout.letter(0)}"  # Tables may be side by side.
-        tables.setdefault(place.layout, {})[place.number] = Row(origin, cells)
+        tables.setdefault(place.layout, {})[place.number] = Row(origin, cells, place.within_file())
 
     def rows() -> list[Row]:
         return [table[number] for table in tables.values() for number in sorted(table)]

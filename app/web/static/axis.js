@@ -35,7 +35,7 @@ async function show() {
     return !signal.aborted;
   };
   try {
-    const isEmpty = Object.keys(values).every((name) => ["units", "objective"].includes(name));
+    const isEmpty = Object.keys(values).every((name) => ["units", "objective", "imported"].includes(name));
     const html = isEmpty ? document.getElementById("welcome").innerHTML : await persist(request, goOn);
     if (signal.aborted) return;
     clearProblems(form);
@@ -82,7 +82,10 @@ onFix(result, (edits) => {
 });
 addEventListener("popstate", () => location.reload());
 
-if (!location.search) {
-  fill(Object.entries(recall(form.id) ?? {}).map(([field, text]) => ({ field, text })));
+// An address that only says which rows to choose from keeps the drive that was typed.
+const asked = new URLSearchParams(location.search);
+if ([...asked.keys()].every((name) => name === "imported")) {
+  const kept = Object.entries(recall(form.id) ?? {}).filter(([field]) => !asked.has(field));
+  fill(kept.map(([field, text]) => ({ field, text })));
 }
 update(0);

@@ -2,7 +2,7 @@
 // { name, objective, limits, search, rows, source }, where `source` says where the rows came from.
 
 import { ask, clearProblems, describe, markProblems, notice } from "./requests.js";
-import { cellOf, getRows, setRows } from "./table.js";
+import { cellOf, clearRemarks, gatherRemarks, getRows, setRows } from "./table.js";
 import { filled, setValue, type } from "./values.js";
 
 const MOST_LISTED = 5; // problems under the table
@@ -47,9 +47,12 @@ export function getMachine() {
   return { name: element("name").value, ...settings, rows: getRows(), source };
 }
 
+const placeOf = ({ place } = {}) => (place ? `${source}, ${place}` : "");
+
 export function machineRequest() {
   const { rows, source, ...settings } = getMachine();
-  return { method: "POST", body: JSON.stringify({ ...settings, axes: rows.map((row) => row.cells) }) };
+  const [axes, places] = [rows.map((row) => row.cells), rows.map(placeOf)];
+  return { method: "POST", body: JSON.stringify({ ...settings, axes, places }) };
 }
 
 // The control that a problem or a fix is about.
@@ -62,13 +65,17 @@ export function controlOf(problem) {
 export function mark(problems) {
   checks++;
   clearProblems(form);
-  const message = "keeps this axis unverified; enter what raises the duty, then empty this cell";
-  const doubts = getRows().flatMap(({ cells }, at) =>
+  clearRemarks();
+  const rows = getRows();
+  const message = "keeps the axis unverified; enter what raises the duty, then empty the Unread cell";
+  const doubts = rows.flatMap(({ cells }, at) =>
     cells.unread ? [{ row: at + 1, field: "unread", message: `${cells.unread}. This ${message}` }] : [],
   );
   markProblems([...problems, ...doubts], controlOf);
-  // The marked cell may be scrolled out of sight.
-  const lines = problems.filter(({ row }) => row).map(describe);
+  gatherRemarks();
+  // The marked row may be scrolled out of sight. One from a file goes by its place there.
+  const placed = (problem, file = placeOf(rows[problem.row - 1])) => (file ? { ...problem, file, row: null } : problem);
+  const lines = problems.filter(({ row }) => row).map((problem) => describe(placed(problem)));
   const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
   const lead = "A marked row gets no part until it is mended, and the bill says so.";
   const text = [lead, ...lines.slice(0, MOST_LISTED), ...more].join("\n");

@@ -1,28 +1,37 @@
 // The import view. The page holds what the user has said, and the server shows the draft for it.
 
-import { ask, notice } from "./requests.js";
+import { contentOf, keepFile } from "./files.js";
+import { forget, keep, keptAs, keyOf, listImports, titleOf } from "./imports.js";
+import { recall, remember } from "./memory.js";
+import { Refused, ask, notice } from "./requests.js";
 
 const POLL = 400; // ms between questions about a long file's progress
 const FOCUS_KEYS = ["key", "field", "column", "unit", "keep"];
+const NOTHING_SAID = { page: null, facts: {}, columns: {}, cells: {}, added: [], dropped: [] };
 
-const [source, draft, review, own, refusals, reading] = [
-  "source", "draft", "review", "own", "refusals", "reading",
+const [source, draft, facts, review, own, refusals, reading] = [
+  "source", "draft", "facts", "review", "own", "refusals", "reading",
 ].map((id) => document.getElementById(id));
-let upload;
-let said;
+let work; // the import on show, as imports.js describes it, with the server's id of its `upload`
+let chosen; // a file that was refused, which other Pages may yet suit
+let isKept = true; // in the browser's storage
 let pending;
 
 function tell(error) {
   refusals.replaceChildren(...(error?.message.split("\n") ?? []).map((line) => notice(line)));
 }
 
-async function post(action, signal) {
-  const common = Object.fromEntries(new FormData(draft));
-  const body = JSON.stringify({ ...said, ...common });
-  return (await ask(`/import/${upload}/${action}`, { method: "POST", body, signal })).text();
+function store() {
+  if (work) isKept = keep(work);
+  remember("import", work ? keyOf(work) : null);
 }
 
-async function open(body, filename, pages = "") {
+const showList = () => listImports(work, { reopen: open, discard });
+
+// Has the server read the file, and gives its id there.
+async function send({ file, pages }) {
+  const body = await contentOf(file);
+  if (!body) throw new Refused(`${file.name} is no longer kept here. Choose it again: your corrections are kept.`);
   const [bar, words] = reading.children;
   const timer = setInterval(async () => {
     const [done, count] = await ask("/import/progress").then((r) => r.json(), () => [0, 0]);
@@ -32,30 +41,94 @@ async function open(body, filename, pages = "") {
   }, POLL);
   bar.removeAttribute("value");
   words.textContent = "Reading…";
-  source.inert = draft.hidden = true;
+  source.inert = true;
   reading.hidden = false;
-  tell();
   try {
-    const query = new URLSearchParams({ filename, ...(pages && { pages }) });
-    upload = (await (await ask(`/import/file?${query}`, { method: "POST", body })).json()).id;
-    said = { page: null, columns: {}, cells: {}, added: [], dropped: [] };
-    draft.reset();
-    review.replaceChildren();
-    await refresh();
-    draft.hidden = !review.children.length;
-    draft.scrollIntoView();
-    showMarks(review.querySelector("rect"), "start");
-  } catch (error) {
-    tell(error);
+    const query = new URLSearchParams({ filename: file.name, ...(pages && { pages }) });
+    return (await (await ask(`/import/file?${query}`, { method: "POST", body })).json()).id;
+  } finally {
+    clearInterval(timer);
+    source.inert = false;
+    reading.hidden = true;
   }
-  clearInterval(timer);
-  source.inert = false;
-  reading.hidden = true;
 }
 
-function openChosen() {
-  const [file] = source.elements.file.files;
-  if (file) open(file, file.name, /\.pdf$/i.test(file.name) ? source.elements.pages.value.trim() : "");
+// The server keeps few files, and none over a restart, so it may need this one again.
+async function post(action, signal) {
+  const one = work;
+  const body = JSON.stringify({ ...one.said, work: keyOf(one) });
+  const request = () => ask(`/import/${one.upload}/${action}`, { method: "POST", body, signal });
+  const response = await request().catch(async (error) => {
+    if (error.status !== 404) throw error;
+    one.upload = await send(one);
+    if (one === work) store();
+    return request();
+  });
+  return response.text();
+}
+
+// A file that is refused leaves the import on show as it was.
+async function open(next) {
+  tell();
+  try {
+    next.upload ??= await send(next);
+  } catch (error) {
+    return tell(error);
+  }
+  [work, chosen] = [next, undefined];
+  store();
+  showList();
+  source.elements.pages.value = work.pages;
+  showFacts();
+  review.replaceChildren();
+  draft.hidden = false;
+  await refresh();
+  draft.scrollIntoView();
+  showMarks(review.querySelector("rect"), "start");
+}
+
+// The same pages of the same file come back with all that was said of them.
+function openPages(file) {
+  const pages = /\.pdf$/i.test(file.name) ? source.elements.pages.value.trim() : "";
+  return open(keptAs(keyOf({ file, pages })) ?? { file, pages, said: structuredClone(NOTHING_SAID) });
+}
+
+async function openFile(file) {
+  chosen = await keepFile("import", file, Number(source.dataset.largest));
+  await openPages(chosen);
+}
+
+function discard(one) {
+  if (!confirm(`Discard ${titleOf(one)} and your corrections to it? Rows that you confirmed stay.`)) return;
+  forget(one);
+  if (work && keyOf(one) === keyOf(work)) {
+    pending?.abort();
+    work = chosen = undefined;
+    draft.hidden = true;
+    store();
+  }
+  showList();
+}
+
+// The field for a column that holds for every row. One that the page lacks is added.
+function factField(name) {
+  if (!facts.querySelector(`[name="${name}"]`)) {
+    const label = document.getElementById("other-fact").content.firstElementChild.cloneNode(true);
+    label.firstElementChild.textContent = draft.querySelector(`#add-fact [value="${name}"]`).textContent;
+    label.lastElementChild.name = name;
+    facts.append(label);
+  }
+  return facts.querySelector(`[name="${name}"]`);
+}
+
+function showFacts() {
+  for (const label of facts.querySelectorAll(".other")) label.remove();
+  for (const name of Object.keys(work.said.facts)) factField(name);
+  for (const control of facts.querySelectorAll("[name]")) {
+    const text = work.said.facts[control.name] ?? "";
+    if (control.type === "checkbox") control.checked = text.split(" ").includes(control.value);
+    else control.value = text;
+  }
 }
 
 async function refresh() {
@@ -72,6 +145,8 @@ async function refresh() {
   }
 }
 
+const isText = (control) => ["text", "textarea"].includes(control.type);
+
 // Keeps the focus, what is being typed, the open tables and the scroll of each pane.
 function replaceReview(html) {
   const active = review.contains(document.activeElement) && document.activeElement;
@@ -79,7 +154,7 @@ function replaceReview(html) {
   const panes = () => [...review.querySelectorAll(".sheets, .scroll")];
   const scrolled = panes().map((pane) => [pane.scrollLeft, pane.scrollTop]);
   const enlarged = review.querySelector("#zoom")?.checked;
-  const typing = active && active.value !== active.defaultValue && active.type === "text";
+  const typing = active && active.value !== active.defaultValue && isText(active);
   const [value, start, end] = [active.value, active.selectionStart, active.selectionEnd];
   // The server has escaped every value in it.
   review.innerHTML = html;
@@ -92,7 +167,7 @@ function replaceReview(html) {
   if (!again) return;
   again.focus({ preventScroll: true });
   if (typing) again.value = value;
-  if (again.type === "text") again.setSelectionRange(start, end);
+  if (isText(again)) again.setSelectionRange(start, end);
 }
 
 function withData(tag, data) {
@@ -111,26 +186,38 @@ function showMarks(mark, place) {
   pane.scrollBy(away("left", "right", "width"), away("top", "bottom", "height"));
 }
 
-function note({ dataset: { key, field }, value }) {
+// Whatever is typed is kept at once, though the rows follow only when the field is left.
+function note({ name, dataset: { key, field }, value }) {
+  const { said } = work;
   if (key) said.cells[key] = { ...said.cells[key], [field]: value };
+  if (name) said.facts[name] = new FormData(draft).getAll(name).join(" ");
+  store();
 }
 
-source.addEventListener("change", (event) => event.target.name !== "pasted" && openChosen());
+source.addEventListener("change", async ({ target }) => {
+  if (target.name === "pages" && (chosen ?? work)) await openPages(chosen ?? work.file);
+  if (target.name !== "file" || !target.files.length) return;
+  await openFile(target.files[0]);
+  target.value = ""; // so that the same file can be chosen again
+});
+const { pasted } = source.elements;
+pasted.addEventListener("input", () => remember("pasted", pasted.value));
 source.addEventListener("submit", (event) => {
   event.preventDefault();
-  const { pasted } = source.elements;
-  if (pasted.closest("details").open && pasted.value.trim()) open(pasted.value, "pasted table");
+  if (pasted.closest("details").open && pasted.value.trim()) openFile(new File([pasted.value], "pasted table"));
 });
 
 draft.addEventListener("submit", (event) => event.preventDefault());
 draft.addEventListener("input", (event) => note(event.target));
 draft.addEventListener("change", ({ target }) => {
-  const { column, unit, keep } = target.dataset;
+  const [{ said }, { column, unit, keep: row }] = [work, target.dataset];
   if (target.id === "zoom") return;
-  if (keep) {
-    said.dropped = [...said.dropped.filter((key) => key !== keep), ...(target.checked ? [] : [keep])];
+  if (target.id === "add-fact") {
+    factField(target.value).focus();
+    target.value = "";
     return;
   }
+  if (row) said.dropped = [...said.dropped.filter((key) => key !== row), ...(target.checked ? [] : [row])];
   if (column) said.columns[column] = target.value;
   if (unit) {
     const [{ value: field }] = withData("select", { column: unit });
@@ -138,6 +225,7 @@ draft.addEventListener("change", ({ target }) => {
   }
   if (target.id === "add") said.added.push(target.value);
   if (target.id === "page") said.page = Number(target.value);
+  store();
   refresh();
 });
 
@@ -152,13 +240,14 @@ review.addEventListener("focusin", ({ target }) => {
 
 review.addEventListener("click", async ({ target }) => {
   if (target.matches("rect")) {
-    const [control] = withData(":is(input, select)", { ...target.dataset });
+    const [control] = withData(":is(input, select, textarea)", { ...target.dataset });
     control?.closest("details")?.setAttribute("open", "");
     control?.focus();
   }
   if (target.id !== "confirm") return;
   try {
     own.innerHTML = await post("confirm");
+    await refresh();
     own.focus();
     own.scrollIntoView();
   } catch (error) {
@@ -169,4 +258,12 @@ review.addEventListener("click", async ({ target }) => {
 own.addEventListener("click", async ({ target }) => {
   if (target.id !== "forget") return;
   await ask("/import/forget", { method: "POST" }).then(() => own.replaceChildren(), tell);
+  if (work) refresh();
 });
+addEventListener("beforeunload", (event) => isKept || event.preventDefault());
+
+pasted.value = recall("pasted") ?? "";
+showList();
+const last = keptAs(recall("import"));
+if (last) open(last);
+else pasted.closest("details").open = Boolean(pasted.value);

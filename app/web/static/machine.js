@@ -1,13 +1,14 @@
 // The machine view: what each button and edit does, and how it is undone and remembered.
 
 import { check, controlOf, getMachine, machineRequest, mark, setMachine } from "./editor.js";
-import { NO_CHOICES, onChoice, showReading } from "./mapping.js";
+import { keepFile } from "./files.js";
+import { onChoice, showReading } from "./mapping.js";
 import { recall, remember } from "./memory.js";
 import { gridOf, hasHeadings, pasteAt } from "./paste.js";
 import { ask, notice, notices, onFix, saveAs, turnTo, watchDownloads } from "./requests.js";
 import { cancel, dropResult, optimize, resume, showAgain } from "./search.js";
 import { addAxis, addColumn, noteEdit, removeAxis, table } from "./table.js";
-import { outcome, read } from "./uploads.js";
+import { outcome, read, readNew } from "./uploads.js";
 import { setValue } from "./values.js";
 
 const PAUSE = 400; // ms without typing before marked cells are checked again
@@ -24,7 +25,7 @@ let timer;
 const present = () => ({ machine: getMachine(), upload });
 
 function store() {
-  isKept = remember("draft", { machine: getMachine(), before: past.at(-1)?.machine });
+  isKept = remember("draft", { ...present(), earlier: past.at(-1) });
   element("undo").disabled = !past.length;
   element("redo").hidden = !future.length;
 }
@@ -66,9 +67,10 @@ function step(from, to) {
   load(from.pop());
 }
 
-async function open(which, choices) {
+// `reading` is the promise of a file as read.
+async function open(reading) {
   const turn = ++readings;
-  const answer = await read(which, choices);
+  const answer = await reading;
   if (turn !== readings) return;
   checkpoint();
   const state = outcome(getMachine(), answer);
@@ -77,13 +79,17 @@ async function open(which, choices) {
   store();
 }
 
+const kept = (file) => keepFile("machine", file, Number(form.dataset.largest));
+
 async function openChosen({ target }) {
   const [chosen] = target.files;
   if (!chosen) return;
-  // A copy, since a browser refuses to send a file again once it has been saved anew.
-  const file = new File([await chosen.arrayBuffer()], chosen.name);
+  const file = await kept(chosen);
   target.value = ""; // so that the same file, mended, can be chosen again
-  await open({ file }, NO_CHOICES);
+  // A refused file has left the table to the upload before it.
+  const isAside = upload && !upload.origins && upload.file.name !== file.name;
+  const last = isAside ? past.findLast((state) => !state.upload || state.upload.origins)?.upload : upload;
+  await open(readNew(file, last));
 }
 
 async function paste(event) {
@@ -91,7 +97,7 @@ async function paste(event) {
   const grid = gridOf(text);
   if (!corner.matches("#axes [name]") || grid.flat().length < 2) return;
   event.preventDefault();
-  if (hasHeadings(grid)) return open({ file: new File([text], "pasted.tsv") }, NO_CHOICES);
+  if (hasHeadings(grid)) return open(readNew(await kept(new File([text], "pasted.tsv")), upload));
   checkpoint();
   const spilt = pasteAt(corner, grid);
   changed();
@@ -125,7 +131,7 @@ const clicks = {
 };
 for (const [id, action] of Object.entries(clicks)) element(id).addEventListener("click", action);
 element("upload").addEventListener("change", openChosen);
-onChoice((choices) => open(upload, choices));
+onChoice((choices) => open(read(upload, choices)));
 document.addEventListener("paste", paste);
 table.addEventListener("click", ({ target }) => {
   if (!target.matches("button")) return;
@@ -165,9 +171,10 @@ result.addEventListener("click", async ({ target }) => {
 watchDownloads(result);
 addEventListener("beforeunload", (event) => isKept || event.preventDefault());
 
-const { machine = {}, before } = recall("draft") ?? {};
-if (before) past.push({ machine: before });
-element("undo").disabled = !before;
-setMachine(machine);
+const last = recall("draft") ?? {};
+if (last.earlier) past.push(last.earlier);
+element("undo").disabled = !last.earlier;
+showUpload(last.upload ?? null);
+setMachine(last.machine ?? {});
 check();
 resume();

@@ -1,17 +1,20 @@
 // How an uploaded table was read, with a choice of field and unit for each column.
 //
-// What the user has settled is { columns, sheet, encoding }. `columns` maps a heading or a letter
-// to its field, or to "" to set the column aside.
+// What the user has settled is { columns, sheet, encoding }. `columns` pairs a heading or a letter
+// with its field, or with "" to set the column aside.
+
+import { labelOf } from "./requests.js";
 
 const panel = document.getElementById("mapping");
 const tables = document.getElementById("mapping-tables");
+const guesses = document.getElementById("mapping-guesses");
 const sheetChoice = document.getElementById("mapping-sheet");
 const encoding = document.getElementById("mapping-encoding");
 const blankRow = document.getElementById("mapping-row").content.firstElementChild;
 const blankTable = document.getElementById("mapping-table").content.firstElementChild;
 const UNREAD = "?"; // the value of "not read", which unlike "set aside" settles nothing
 
-export const NO_CHOICES = { columns: new Map(), sheet: "", encoding: "" };
+export const NO_CHOICES = { columns: [], sheet: "", encoding: "" };
 let chosen = new Map();
 
 export function queryOf(filename, { columns, sheet, encoding }) {
@@ -20,6 +23,24 @@ export function queryOf(filename, { columns, sheet, encoding }) {
   if (sheet) query.set("sheet", sheet);
   if (encoding) query.set("encoding", encoding);
   return query;
+}
+
+// Those that may hold for a later copy of the file. Its columns may have moved.
+export const byHeading = (choices) => ({
+  ...choices,
+  columns: choices.columns.filter(([key]) => !/^column \w+$/.test(key)),
+});
+
+function guessButton(name, guess, field) {
+  const button = document.createElement("button");
+  button.type = "button";
+  button.textContent = `Read "${name}" as ${labelOf(guess)}`;
+  button.addEventListener("click", () => {
+    field.value = guess;
+    field.focus({ preventScroll: true });
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  return button;
 }
 
 function rowOf(column, key) {
@@ -37,6 +58,7 @@ function rowOf(column, key) {
   unit.disabled = !column.unit && !chosen.get(key); // The server may ask for one.
   unit.setAttribute("aria-label", `Unit for ${name}`);
   row.classList.toggle("unread", field.value === UNREAD);
+  guesses.append(...column.guesses.map((guess) => guessButton(name, guess, field)));
   row.addEventListener("change", ({ target }) => {
     const typed = target === unit && unit.value.trim();
     if (field.value === UNREAD) chosen.delete(key);
@@ -66,6 +88,10 @@ export function showReading(upload) {
   const focused = labelled().indexOf(document.activeElement);
   chosen = new Map(choices.columns);
   panel.querySelector("summary").textContent = `How ${reading.file} was read`;
+  document.getElementById("mapping-effect").textContent = upload.origins
+    ? "A change here reads the file again. Your edits below stay."
+    : "Once this file can be read, its rows replace those below. Undo brings them back.";
+  guesses.replaceChildren();
   tables.replaceChildren(...reading.sheets.map(tableOf));
   const sheets = sheetNames.map((name) => new Option(name, name));
   sheetChoice.replaceChildren(new Option("all that hold axes", ""), ...sheets);
@@ -79,7 +105,7 @@ export function showReading(upload) {
 
 export function onChoice(readAgain) {
   panel.addEventListener("change", () =>
-    readAgain({ columns: new Map(chosen), sheet: sheetChoice.value, encoding: encoding.value.trim() }),
+    readAgain({ columns: [...chosen], sheet: sheetChoice.value, encoding: encoding.value.trim() }),
   );
   // Enter settles the unit or encoding, and does not start a search.
   panel.addEventListener("keydown", (event) => {

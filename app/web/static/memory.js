@@ -19,6 +19,9 @@ export function remember(key, value) {
   return attempt(() => localStorage.setItem(key, JSON.stringify(value))) !== null;
 }
 
+// For what all tabs share.
+export const recallShared = (key) => attempt(() => JSON.parse(localStorage.getItem(key)));
+
 export function recall(key) {
   return attempt(() => JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key)));
 }

@@ -1,6 +1,6 @@
 // Cells copied from a spreadsheet, which arrive parted by tabs and line ends.
 
-import { addAxis, noteEdit } from "./table.js";
+import { addAxis, clearRemarks, noteEdit } from "./table.js";
 import { type } from "./values.js";
 
 // A cell that holds a tab or a line end comes in quotes.
@@ -26,6 +26,7 @@ export function hasHeadings([first, ...others]) {
 
 // Fills rightwards and down from `corner`, adding rows. Gives the cells that found no column.
 export function pasteAt(corner, grid) {
+  clearRemarks();
   let row = corner.closest("tr");
   const start = [...row.querySelectorAll("[name]")].indexOf(corner);
   const spilt = [];

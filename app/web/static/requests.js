@@ -26,7 +26,8 @@ export async function ask(url, options) {
   const body = await response.json().catch(() => ({}));
   // A proxy answers with these for a server that it cannot reach.
   const Kind = [502, 503, 504].includes(response.status) ? Unanswered : Refused;
-  throw new Kind(body.message ?? `The server answered ${response.status}.`, body.problems);
+  const message = body.message ?? `The server answered ${response.status}.`;
+  throw Object.assign(new Kind(message, body.problems), { status: response.status });
 }
 
 // Repeats `request` until it is answered, or until `goOn`, told of each failure, says false.

@@ -164,6 +164,15 @@ def draw_page(catalog, seed):
     return truth
 
 
+def is_right(field, value, printed):
+    """A bore in decimal inches may move inwards, by no more than it can have been rounded."""
+    digits = f"{printed / 25.4:.7g}".partition(".")[2]
+    if field in ("bore_min", "bore_max") and 0 < len(digits) <= 3:
+        inwards = value - printed if field == "bore_min" else printed - value
+        return -1e-4 < inwards < 25.4 * 0.5 / 10 ** len(digits) + 1e-4
+    return math.isclose(value, printed, rel_tol=1e-5)
+
+
 def compare(seeds):
     """The wrong and the missing figures, each as seed, size and field, and how many were read."""
     catalog = Catalog()
@@ -183,7 +192,7 @@ def compare(seeds):
         (*key, field, value, right.get(key, {}).get(field))
         for key, row in read.items()
         for field, value in row.items()
-        if not math.isclose(value, right.get(key, {}).get(field, 0), rel_tol=1e-5)
+        if not is_right(field, value, right.get(key, {}).get(field, 0))
     ]
     missing = [(*key, f) for key, row in right.items() for f in row if f not in read.get(key, {})]
     return wrong, missing, sum(map(len, right.values())) - len(missing)

@@ -24,7 +24,7 @@ def test_a_catalog_that_is_read_today_keeps_every_figure(tmp_path):
     before, after = (
         load_catalog(p, builtin=False) for p in (EXAMPLES / "ours.csv", tmp_path / "draft.csv")
     )
-    strict = {"draft": True, "full_grip": False}
+    strict = {"draft": True, "full_grip": False, "preferred": False}
     assert [row.model_dump() for row in after] == [row.model_dump() | strict for row in before]
 
 

@@ -12,7 +12,7 @@ LB_IN = 0.112984829  # N·m: 4.4482216 N × 0.0254 m
 
 def figures(draft):
     """By model, all that the rows say besides their names and sources."""
-    apart = {"model", "series", "source", "note", "draft", "full_grip"}
+    apart = {"model", "series", "source", "note", "draft", "full_grip", "preferred"}
     return {r.model: r.model_dump(exclude_unset=True, exclude=apart) for r in draft.rows}
 
 
