@@ -35,17 +35,23 @@ class Item:
     driven_bore: float | None = None
     driven_key_width: float | None = None
     price: float | None = None  # of one
+    interference_fit: bool = False  # its maker bores it so as standard
 
 
-def items_of(configuration: Configuration, order_code: str, keys: Keys) -> list[Item]:
-    """Everything to order for one coupling. `keys` are the widths of the shafts' keys."""
+def items_of(
+    configuration: Configuration,
+    order_code: str,
+    keys: Keys,
+    special: tuple[bool, bool] = (False, False),
+) -> list[Item]:
+    """Everything to order for one coupling. `keys` are the widths of the shafts' keys.
+
+    A `special` shaft has a taper or an odd key, which no hub that is stocked ready bored takes.
+    """
     row, driver, driven, order = configuration
     ends = [
-        _End(side, hub, as_listed(hub, bore), key)
-        for side, hub, bore, key in (
-            ("driver", driver, order.bores[0], keys[0]),
-            ("driven", driven, order.bores[1], keys[1]),
-        )
+        _End(side, hub, as_listed(hub, order.bores[at]), keys[at], special[at])
+        for at, (side, hub) in enumerate((("driver", driver), ("driven", driven)))
     ]
     if is_sold_apart(row):
         gap = row.gap if row.cut_min is None else order.gap
@@ -120,6 +126,7 @@ class _End:
     hub: Hub | Coupling
     bore: float | None
     key: float | None
+    special: bool
 
     @property
     def keyway(self) -> float | None:
@@ -131,6 +138,7 @@ class _End:
         item = self._item(row, "hub")
         if self.hub.bush:  # The bore is in the bush.
             item.bore, item.key_width, item.bored = None, None, False
+        item.interference_fit = item.bored and row.interference_fit
         return item
 
     def bush_item(self, row: Coupling) -> Item:
@@ -153,6 +161,8 @@ class _End:
     def _suits(self, piece: Piece, letter: str) -> bool:
         if piece.hub not in ("", letter) or piece.side not in (None, self.side):
             return False
+        if self.special and piece.kind == "hub" and piece.bores:
+            return False
         if "{bore" in piece.code and not (self.bore and float(self.bore).is_integer()):
             return False  # Such codes are of metric bores.
         return not piece.bores or any(abs(b - (self.bore or 0)) < 0.01 for b in piece.bores)
@@ -162,7 +172,7 @@ def _complete(row: Coupling, code: str, driver: _End, driven: _End) -> Item:
     has_element = any(piece.kind == "element" for piece in row.pieces)
     item = Item("complete", code, spare=not has_element, price=row.price)
     if not (driver.hub.bush and driven.hub.bush):
-        item.bored = True
+        item.bored, item.interference_fit = True, row.interference_fit
         item.bore, item.key_width = driver.bore, driver.keyway
         item.driven_bore, item.driven_key_width = driven.bore, driven.keyway
     return item

@@ -11,6 +11,7 @@ from ...quantities.errors import InputError, Problem, refuse
 from ...rules.drive.axis import Axis
 from ...solver.replace.results import Replacements
 from .. import replacing
+from ..reports.replace_words import is_a_list
 from ..reports.terminal_order import some
 from ..reports.terminal_plant import plant_lines
 from ..reports.terminal_replace import one_coupling
@@ -48,7 +49,7 @@ def replace(
     ] = None,
     units: Units = "metric",
     full: Annotated[
-        bool, typer.Option("--full", help="Of a list, show every coupling's replacements.")
+        bool, typer.Option("--full", help="Show every replacement, of every coupling.")
     ] = False,
     **fields: Any,
 ) -> int:
@@ -74,10 +75,10 @@ def replace(
         _write(shown, Path(path), units)
     if json:
         print_json([result.to_json().encode()])
-    elif len(result.axes) > 1 or result.skipped:
+    elif is_a_list(result):
         print_lines(plant_lines(shown, units, full))
     else:
-        print_lines(one_coupling(shown.axes[0], units, run.titled))
+        print_lines(one_coupling(shown.axes[0], units, run.titled, full))
     bare = _bare_lengths(diameter=diameter, length=length) if units == "inch" else ()
     warnings = [*run.warnings, *bare, *result.warnings, *_of_axes(shown, run.titled)]
     tell_all("warning", [words(warning, units) for warning in warnings])

@@ -49,6 +49,8 @@ class ItemLine:
                 found.append("If the shaft has a key, state its width as driver_key or driven_key.")
             if bore and key and self.item.kind == "bush" and inch_fraction(bore):
                 found.append("Name this keyway: a stock inch bush may have a BS 46 one.")
+        if self.item.interference_fit:
+            found.append("Bore it for an interference fit, which is its maker's standard.")
         return dict.fromkeys(found)
 
     @property
@@ -56,7 +58,11 @@ class ItemLine:
         """Such as `pin half; bore 1-3/8 in, keyway 5/16 in`."""
         keyway = "no keyway" if self.keyway == "none" else f"keyway {self.keyway}"
         bored = f"bore {self.bore}, {keyway}" if self.item.bored else ""
-        return "; ".join(filter(None, (self.item.name, bored)))
+        return "; ".join(filter(None, (self.item.name, bored + self.fit)))
+
+    @property
+    def fit(self) -> str:
+        return ", interference fit" * self.item.interference_fit
 
 
 def size(millimetres: float) -> str:
@@ -115,7 +121,7 @@ def item_phrases(part: Candidate) -> list[str]:
 def _phrase(line: ItemLine) -> str:
     item = line.item
     if item.kind == "complete":
-        return f"the whole coupling, with keyway {line.keyway}"
+        return f"the whole coupling, with keyway {line.keyway}{line.fit}"
     return f"{item.quantity} × {item.code}" + (f" ({line.details})" if line.details else "")
 
 

@@ -19,6 +19,7 @@ FINDING_WORDS: dict[Finding, str] = {
 _FIT_TITLES: dict[Fit, str] = {
     "same": "The same again",
     "pattern": "Same pattern",
+    "next_size": "Nearer sizes, unverified",
     "drop_in": "Drop-ins: no larger, and rated no lower",
     "duty": "Others that pass on this duty",
 }
@@ -26,12 +27,21 @@ _FIT_TITLES: dict[Fit, str] = {
 
 def fit_title(fit: Fit, axis: AxisReplacement) -> str:
     if fit == "same" and len(axis.matches) > 1:
-        return "The strongest of these"
+        return "The strongest sound one"
     if fit == "duty" and not axis.has_duty:
         texts = (text for one in axis.replacements for text in one.differences if _is_listing(text))
         listing = next(texts, "listed as equal")
         return listing[0].upper() + listing[1:]
     return _FIT_TITLES[fit]
+
+
+def is_a_list(result: Replacements) -> bool:
+    return len(result.axes) > 1 or bool(result.skipped)
+
+
+def is_ordered(axis: AxisReplacement, in_list: bool) -> bool:
+    """Whoever names one coupling wants it replaced. In a list, only one that fails is."""
+    return axis.leader is not None and (axis.status == "fail" or not in_list)
 
 
 def role(part: Replacement, axis: AxisReplacement) -> str:
@@ -111,6 +121,8 @@ def standing(part: Replacement, axis: AxisReplacement) -> str:
 
 def open_points(part: Part, units: str) -> str:
     """Why it fails, or else what keeps it unverified, with each cause said once."""
+    if isinstance(part, Replacement) and part.question:
+        return f"unverified: {part.question}"
     failed = [check for check in part.shortfalls if check.verdict == "fail"]
     by_cause = {
         check.missing or check.rule: check for check in reversed(failed[:1] or part.shortfalls)
@@ -134,14 +146,12 @@ def reasons(axis: AxisReplacement) -> list[str]:
 
 
 def item_texts(part: Replacement) -> list[str]:
-    """Its hubs, element and bushes, as its maker sells them. None where its code says it all."""
-    lines = [ItemLine(item, part.maker) for item in part.items]
-    if all(line.item.kind == "complete" for line in lines):  # Its code is given already.
-        return [line.details for line in lines if line.adds_to_code]
-    return [
-        f"{line.item.quantity} × {line.item.code}" + f" ({line.details})" * bool(line.details)
-        for line in lines
-    ]
+    """Its hubs, element and bushes, or the whole coupling, as its maker sells them."""
+    texts = []
+    for line in (ItemLine(item, part.maker) for item in part.items):
+        name = f"{part.model}, complete" if line.item.kind == "complete" else line.item.code
+        texts.append(f"{line.item.quantity} × {name}" + f" ({line.details})" * bool(line.details))
+    return texts
 
 
 def alternatives(axis: AxisReplacement) -> list[tuple[Fit, list[Replacement]]]:

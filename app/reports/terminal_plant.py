@@ -12,13 +12,14 @@ from .wording import words
 
 MOST_LISTED = 25  # of those that need no action yet
 MOST_ASSUMED = 10
+ON_SIZE = ("replace.much_larger", "replace.passed_over")  # the notes that a list has room for
 
 
 def plant_lines(result: Replacements, units: str, full: bool) -> Lines:
     yield heading(tally(result))
     if full:
         for axis in result.worst_first:
-            yield from ("", "", *one_coupling(axis, units, titled=True))
+            yield from ("", "", *one_coupling(axis, units, titled=True, full=True, in_list=True))
         return
     for finding, axes in by_finding(result).items():
         yield from ("", heading(FINDING_WORDS[finding].capitalize(), STATUS[finding]))
@@ -27,7 +28,7 @@ def plant_lines(result: Replacements, units: str, full: bool) -> Lines:
     usual = [text for text, _ in assumed.most_common(MOST_ASSUMED) if text]
     yield ""
     yield from paragraph("; ".join(usual), "Assumed  ") if usual else ()
-    yield "--out plant.xlsx has every row and its replacements; so has --full."
+    yield "--out plant.xlsx has these orders, and options for the rest; so has --full."
 
 
 def _group(finding: Finding, axes: list[AxisReplacement]) -> Lines:
@@ -70,5 +71,7 @@ def _to_replace(axis: AxisReplacement) -> Lines:
         about = "; ".join([word.upper()] * (word != "pass") + differences(part)[:3])
         order = f"Order {to_order(part)}"
         yield from paragraph(f"{order}: {about}" if about else order, " " * 6, keep=[order])
+        for note in axis.notes:
+            yield from paragraph(note, " " * 6) if getattr(note, "id", "") in ON_SIZE else ()
     else:
         yield from paragraph(" ".join(axis.notes), " " * 6)

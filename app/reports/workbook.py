@@ -39,6 +39,7 @@ _FIGURES = {
 }
 _CHECK_COLUMNS = ("verdict", "demand", "capacity", "unit", "margin", "detail", "source")
 _WIDTHS = dict.fromkeys(("notes", "working", "source", "text"), 64)
+_WIDTHS |= dict.fromkeys(("reasons", "differences", "items", "option"), 48)
 _WIDTHS |= dict.fromkeys(("order_code", "axes", "check", "item", "detail"), 32)
 _WIDTHS |= dict.fromkeys(("code", "description", "models"), 32)
 _WIDTHS |= dict.fromkeys(("quantity", "price", "cost", "unit", "margin"), 12)
@@ -123,7 +124,9 @@ def _write(sheet: Any, down: int, across: int, cell: Cell, style: Any) -> None:
     """By type, because XlsxWriter's own guess makes formulas and links of text."""
     if not isinstance(cell, str):
         if cell is not None:
-            sheet.write_number(down, across, cell, style)
+            # Ten digits drop what a change of units leaves behind, as in 549.999999998.
+            number = float(f"{cell:.10g}") if isinstance(cell, float) else cell
+            sheet.write_number(down, across, number, style)
     elif cell.startswith("<r>") and cell.endswith("</r>"):
         # XlsxWriter takes such a string for its own XML, but not when it comes in pieces.
         sheet.write_rich_string(down, across, cell[0], cell[1], cell[2:], style)

@@ -36,4 +36,9 @@ def items_for(configuration: Configuration, order_code: str, axis: Axis) -> list
         else axis.driver_key,
         standard_key(driven) if axis.driven_key is None else axis.driven_key,
     )
-    return items_of(configuration, order_code, keys)
+    special = bool(axis.driver_taper) or _is_odd(keys[0], driver), _is_odd(keys[1], driven)
+    return items_of(configuration, order_code, keys, special)
+
+
+def _is_odd(key: float | None, shaft: float | None) -> bool:
+    return key is not None and abs(key - (standard_key(shaft) or 0)) > 0.01

@@ -27,6 +27,8 @@ SIZES = ("diameter", "length")
 DAMPING = ("jaw", "rubber", "rubber_sleeve", "pin_bush", "tyre", "grid")
 # Differences below these are the rounding of one table against another.
 LEAST_SHARE, LEAST_SIZE = 0.005, 1.0  # of a rating; mm
+# Times the old diameter or length. The figures are ours.
+ABOUT_AS_LARGE, MUCH_LARGER = 1.15, 1.25
 
 
 def figures_of(part: Fitted) -> dict[str, Array]:
@@ -88,6 +90,32 @@ def drops_in(new: Figures, old: Figures, drive: Drive) -> Array:
 def _takes_gap(new: Figures, old: Figures) -> Array:
     gap = old["gap"]
     return np.asarray((new["shortest_gap"] <= gap) & (gap <= new["gap"] + GAP_TOLERANCE))
+
+
+def _growths(new: Figures, olds: Sequence[Figures]) -> list[Array]:
+    """For each dimension that is known of the old part, at its largest if it may be several."""
+    sizes = {name: [old[name] for old in olds if old[name] > 0] for name in SIZES}
+    return [np.asarray(new[name] / max(own)) for name, own in sizes.items() if own]
+
+
+def is_much_larger(new: Figures, olds: Sequence[Figures]) -> Array:
+    return np.asarray(np.any([times > MUCH_LARGER for times in _growths(new, olds)], axis=0))
+
+
+def fits_old_room(new: Figures, olds: Sequence[Figures], drive: Drive) -> Array:
+    """Where it is about the old size or less, and takes any shaft that is not stated."""
+    if not (growths := _growths(new, olds)):
+        return np.zeros(np.shape(new["gap"]), dtype=bool)
+    is_small = np.all([times <= ABOUT_AS_LARGE for times in growths], axis=0)
+    return np.asarray(is_small & takes_largest_shafts(new, olds[0], open_sides(drive)))
+
+
+def differences_from_like(new: Figures, like: Figures, model: str, drive: Drive) -> list[str]:
+    """From the same size of the old part's pattern, whose hubs and table may not be its own."""
+    unknown = ("replace.bushed", "replace.bored", "replace.unpublished")
+    found = [one for one in _differences(new, like, drive) if one.id not in unknown]
+    named = (Message("replace.against", model=model, first=first) for first in found[:1])
+    return [*named, *found[1:]]
 
 
 def differences(new: Figures, olds: Sequence[Figures], drive: Drive) -> list[str]:

@@ -1,6 +1,7 @@
 """Each axis's installed coupling: every model that it may be, put through the rules."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -123,6 +124,10 @@ def summed_up(drive: Drive, identity: Identity, olds: Sequence[Old]) -> Installe
             installed.reasons[:0] = [Message("replace.if_so", finding=said, count=len(olds))]
         if identity.doubt:
             installed.finding, installed.verdict = "unjudged", "unknown"
+    if has_duty and len({old.figures[0]["rated_torque"] for old in olds}) > 1:
+        is_jaw = all(old.candidate.kind == "jaw" for old in olds)
+        said = Message("replace.identify_spider" if is_jaw else "replace.identify")
+        installed.reasons += [said] * any(old.judgement.finding != "sound" for old in olds)
     if olds and identity.doubt:
         installed.reasons.insert(0, identity.doubt)
     return installed
@@ -151,7 +156,6 @@ def _on_duty(olds: Sequence[Old]) -> tuple[Finding, list[str]]:
     if len(findings) == 1:  # The reasons are those of the strongest.
         strongest = max(olds, key=lambda old: old.figures[0]["rated_torque"]).judgement
         return strongest.finding, list(strongest.reasons)
-    worst = next(finding for finding in get_args(Finding) if finding in findings)
-    count = sum(old.judgement.finding == worst for old in olds)
-    said = Message(f"replace.{worst}")
-    return "unjudged", [Message("replace.depends", finding=said, some=count, count=len(olds))]
+    counts = Counter(old.judgement.finding for old in olds)
+    each = [Message(f"replace.some_{f}", some=counts[f]) for f in get_args(Finding) if counts[f]]
+    return "unjudged", [Message("replace.depends", each=each, count=len(olds))]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -11,18 +12,23 @@ from ...catalog.coupling import Coupling
 from ...catalog.steps import Array
 from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drive, Drives
-from ...rules.evaluate import FAIL, PASS, verdicts
+from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
 from ..ranking.ranker import Ranker, objective_figure
 from .compare import (
     LEAST_SHARE,
     Figures,
     drops_in,
+    each_of,
     figures_of,
+    fits_old_room,
+    is_much_larger,
     open_sides,
     takes_largest_shafts,
 )
 from .judge import FITTING
 from .results import Fit
+
+MOST_NEXT_SIZES = 2
 
 
 @dataclass(frozen=True)
@@ -32,6 +38,7 @@ class Wanted:
     drive: Drive
     rows: Sequence[Coupling]  # that it may be
     figures: Sequence[Figures]  # of every configuration that it may be, the likeliest first
+    checked: Sequence[Figures]  # of the likeliest configuration of each row
     members: Sequence[Coupling]  # of its pattern and size, the likeliest first
     equals: Sequence[Coupling]  # that a maker lists as doing its duty
     is_spacer: bool
@@ -43,14 +50,21 @@ class Option(NamedTuple):
     part: int  # its position among the catalog's
 
 
-def options(ranker: Ranker, wanted: Sequence[Wanted], top: int) -> list[list[Option]]:
+class Chosen(NamedTuple):
+    options: Sequence[Option] = ()
+    like: int | None = None  # the part that gives a scale, for a name known only by its pattern
+    failing: Sequence[str] = ()  # the models between the old size and the first `next_size`
+
+
+def options(ranker: Ranker, wanted: Sequence[Wanted], top: int) -> list[Chosen]:
     """For each coupling, the `top` of each fit, with every model at most once."""
-    found: list[list[Option]] = [[] for _ in wanted]
+    found = [Chosen()] * len(wanted)
     for grid in ranker.grids(Drives([one.drive for one in wanted])) if wanted else ():
         if len(grid.parts):
             offer = _Offer(ranker, grid)
             for line, at in enumerate(grid.axis.index[:, 0].tolist()):
-                found[at] = list(_Choice(offer, line, wanted[at]).options(top))
+                choice = _Choice(offer, line, wanted[at])
+                found[at] = Chosen(list(choice.options(top)), choice.like, choice.failing)
     return found
 
 
@@ -60,7 +74,7 @@ class _Offer:
     def __init__(self, ranker: Ranker, grid: Fitted) -> None:
         self.rows, self.parts = ranker.catalog.rows, grid.parts
         self.row_of = ranker.offers.row_of[grid.parts.index]
-        self.figures = figures_of(grid)
+        self.ranker, self.figures = ranker, figures_of(grid)
         self.verdict = ranker.verdicts(grid)
         self.fitting = verdicts([rule for rule in ranker.rules if rule.id in FITTING], grid)
         self.unsuited = ranker.unsuited(grid)
@@ -68,6 +82,18 @@ class _Offer:
         self.places: dict[str, list[int]] = {}
         for place, row in enumerate(self.row_of.tolist()):
             self.places.setdefault(self.rows[row].model, []).append(place)
+        self._series: dict[tuple[str, str], Array] = {}
+
+    def of_series(self, row: Coupling) -> Array:
+        if (key := (row.maker, row.series)) not in self._series:
+            self._series[key] = (self.parts.maker == row.maker) & (self.parts.series == row.series)
+        return self._series[key]
+
+    def standard(self, row: Coupling, drive: Drive) -> tuple[int, Figures]:
+        """A row's first part and its figures, whether or not it is on offer."""
+        parts = self.ranker.catalog.parts
+        at = np.flatnonzero(parts.model == row.model)[:1]
+        return int(at[0]), each_of(figures_of(Fitted(Drives([drive]), parts.take(at))))[0]
 
 
 class _Choice:
@@ -79,11 +105,34 @@ class _Choice:
         self.verdict, self.fitting = offer.verdict[line], offer.fitting[line]
         self.unsuited, self.size = offer.unsuited[line], offer.size[line]
         self.taken = {row.model for row in wanted.rows}
+        self.failing: list[str] = []
+        self.like: int | None = None
+        # What a new part is measured against.
+        self.likely, self.olds = list(wanted.rows[:1]), wanted.checked
+        if wanted.members and not wanted.rows:
+            self._take_its_like()
+
+    def _take_its_like(self) -> None:
+        """The same size of its pattern, with the sort of hubs that was asked for."""
+        drive, members = self.wanted.drive, self.wanted.members
+        bushed = "taper_bush" in (drive.axis.fixing or ())
+        if places := self._best_hubs(members):
+            place = min(places, key=lambda place: self.new["bushed"][place] != bushed)
+            row, self.like = self._row(place), int(self.offer.parts.index[place])
+            figures = self._figures(place)
+        else:
+            row = members[0]
+            self.like, figures = self.offer.standard(row, drive)
+        self.likely, self.olds = [row], [figures]
+
+    def _figures(self, place: int) -> Figures:
+        return {name: column[place] for name, column in self.new.items()}
 
     def options(self, top: int) -> Iterator[Option]:
         has_duty = bool(self.wanted.drive.base_torque)
         lists: dict[Fit, Iterator[int]] = {
             "pattern": self._of_pattern(),
+            "next_size": islice(self._next_sizes(), MOST_NEXT_SIZES * has_duty),
             "drop_in": self._drop_ins(),
             "duty": self._by_duty() if has_duty else self._listed_as_equal(),
         }
@@ -125,6 +174,27 @@ class _Choice:
             turns[self._row(place).maker] += 1
         yield from (place for *_, place in sorted(ranked))
 
+    def _next_sizes(self) -> Iterator[int]:
+        """Where the old size fails, the unverified ones of its series below the first to pass."""
+        if not (self.likely and self.wanted.needs_another_size):
+            return
+        old, ratings = self.likely[0], self.new["rated_torque"]
+        places = np.flatnonzero(self.offer.of_series(old) & (ratings >= old.rated_torque))
+        rows = {row.model: row for row in map(self._row, places.tolist())}
+        found = False
+        for row in sorted(rows.values(), key=lambda row: row.rated_torque):
+            for place in self._best_hubs([row]):
+                is_old = row.rated_torque == old.rated_torque
+                if self.verdict[place] == PASS or (is_old and self.verdict[place] != FAIL):
+                    return
+                if self.verdict[place] == UNKNOWN:
+                    if found and is_much_larger(self._figures(place), self.olds):
+                        return
+                    found = True
+                    yield place
+                elif not (found or is_old):
+                    self.failing.append(row.model)
+
     def _drop_ins(self) -> Iterator[int]:
         holds = (self.verdict != FAIL) & (self.fitting == PASS) & bool(self.wanted.figures)
         for old in self.wanted.figures:
@@ -138,26 +208,38 @@ class _Choice:
         return np.asarray(self.offer.parts.kind == kinds[0] if kinds else self.verdict < 0)
 
     def _by_duty(self) -> Iterator[int]:
-        """The next size of the old series where one is needed, then the best of each kind."""
-        wanted, parts, new = self.wanted, self.offer.parts, self.new
-        likely = wanted.rows or wanted.members[:1]
-        series = {(row.maker, row.series) for row in likely[:1]}
-        is_own = np.zeros(len(parts), dtype=bool)
-        for maker, name in series:
-            is_own = (parts.maker == maker) & (parts.series == name)
+        """The next size of the old series where one is needed, then the best of each kind.
+
+        The best part that fits the old one's room is always among the first two.
+        """
+        wanted, new, olds = self.wanted, self.new, self.olds
+        series = {(row.maker, row.series) for row in self.likely}
+        is_own = self.offer.of_series(self.likely[0]) if self.likely else self.verdict < 0
         of_kind = self._of_old_kind()
         holds = (self.verdict == PASS) & (~is_own | wanted.needs_another_size)
         # Greased couplings are thought unsuited to small drives, but not where one is fitted now.
-        keys = [self.unsuited & ~(of_kind & new["greased"])]
-        members = self._best_hubs(wanted.members[:1])
-        if olds := wanted.figures or [{k: v[at] for k, v in new.items()} for at in members]:
+        unsuited = self.unsuited & ~(of_kind & new["greased"])
+        keys = [unsuited]
+        if olds:
             keys += [~takes_largest_shafts(new, olds[0], open_sides(wanted.drive)), ~is_own]
             weaker = of_kind & (new["rated_torque"] < olds[0]["rated_torque"])
             keys += [~of_kind, weaker, new["bushed"] & (not olds[0]["bushed"])]
-        keys.append(self.size)
-        yield from self._one_of_each(
-            holds, keys, lambda row: (row.maker, row.series) in series or row.kind
-        )
+
+        def sort_of(row: Coupling) -> object:
+            return (row.maker, row.series) in series or row.kind
+
+        best = self._one_of_each(holds, [*keys, self.size], sort_of)
+        for first in islice(best, 1):
+            figures = self._figures(first)
+            lead = [first]
+            if olds and not fits_old_room(figures, olds, wanted.drive):
+                small = holds & ~unsuited & fits_old_room(new, olds, wanted.drive)
+                undamped = ~new["damps"] & olds[0]["damps"]
+                order = [new["rated_torque"] < olds[0]["rated_torque"], undamped, *keys, self.size]
+                lead += islice(self._one_of_each(small, order, sort_of), 1)
+            yield from lead[::-1] if is_much_larger(figures, olds) else lead
+            sorts = {sort_of(self._row(place)) for place in lead}
+            yield from (place for place in best if sort_of(self._row(place)) not in sorts)
 
     def _listed_as_equal(self) -> Iterator[int]:
         yield from (at for at in self._best_hubs(self.wanted.equals) if self.verdict[at] != FAIL)

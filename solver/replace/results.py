@@ -8,7 +8,7 @@ from ...rules.remarks import Remark
 from ...rules.rule import Check
 from ..results import Candidate, Result, Status
 
-Fit = Literal["same", "pattern", "drop_in", "duty"]
+Fit = Literal["same", "pattern", "next_size", "drop_in", "duty"]
 # In the order in which a plant's couplings are reported.
 Finding = Literal[
     "undersized",  # it fails a check of strength, even on the mildest reading of what was left out
@@ -53,10 +53,11 @@ class Match(Part):
 class Replacement(Part):
     fit: Fit
     order_code: str
-    differences: list[str]  # from the installed coupling, where that is known
+    differences: list[str]  # from the installed coupling, or its pattern's same size
     bushes: list[str]
     remarks: list[Remark]
     items: list[Item]
+    question: str = ""  # for its maker, where the answer would settle all that is unverified
 
 
 @dataclass(slots=True, kw_only=True)

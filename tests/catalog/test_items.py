@@ -122,9 +122,19 @@ def test_a_spacer_is_ordered_for_its_gap():
     ]
 
 
-def test_omegas_stock_bores_are_pointed_out():
-    stock, custom, _ = part("E10", driver_shaft="1-3/8 in", driven_shaft="1-1/4 in").items
-    assert ("10HSB" in stock.name, "10HSB" in custom.name) == (True, False)
+def test_omegas_stock_hub_is_ordered_where_it_fits():
+    """Rexnord stocks size 10 bored to 1-3/8 in, and not to 1-1/4 in. The usual key is 5/16 in."""
+    shafts = {"driver_shaft": "1-3/8 in", "driven_shaft": "1-1/4 in"}
+    assert [item.code for item in part("E10", **shafts).items[:2]] == ["10HSB", "10HCB"]
+    assert part("E10", **shafts, driver_key="5/16 in").items[0].code == "10HSB"
+    assert part("E10", **shafts, driver_key="3/8 in").items[0].code == "10HCB"
+
+
+def test_an_interference_fit_is_on_the_hubs_line():
+    """Falk's Steelflex has it as standard from size 1100."""
+    for model, fits in (("1090T10", [False] * 3), ("1100T10", [True, False, False])):
+        items = part(model, driver_shaft=80, driven_shaft=80).items
+        assert [item.interference_fit for item in items] == fits
 
 
 @pytest.mark.parametrize(

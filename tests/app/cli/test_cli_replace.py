@@ -32,7 +32,8 @@ def test_an_undersized_coupling_in_inches(cli):
     ran = cli(f"replace Falk 1060T10 {duty} --driver-shaft 2in --driven-shaft 2in --units inch")
     assert ran.code == 1 and ran.lines[0].startswith("UNDERSIZED  Falk 1060T10")
     assert "It fails on design torque (9,000 lbf·in against 6,05" in ran.prose
-    assert "Order Falk 1080T10" in ran.prose and "hub (bore 2 in, keyway 1/2 in)" in ran.prose
+    assert "Falk 1080T10 passes too, but is much larger" in ran.prose  # Ø7.5 in against Ø5.82 in
+    assert "Order " in ran.prose and "bore 2 in, keyway 1/2 in)" in ran.prose
     assert " mm" not in ran.out and "N·m" not in ran.out
 
 
@@ -65,14 +66,61 @@ def test_a_plant_comes_worst_first(cli, write):
     with Path("order.csv").open(encoding="utf-8-sig") as file:
         weak, idle, *_ = csv.DictReader(file)
     assert (weak["order_code"], weak["verdict"]) == ("1070T10", "pass")
-    assert (idle["axis"], idle["verdict"]) == ("'=idle", "no duty")
+    assert (idle["axis"], idle["order_code"]) == ("'=idle", "") and "no duty" in idle["option"]
     assert cli("replace plant.csv").code == 2
+
+
+def test_the_sheets_order_only_what_the_terminal_does(cli, write):
+    """Rexnord rates the E4 at 550 lbf·in. The 1080T10 takes no shaft of 3-3/8 in."""
+    write(
+        "plant.csv",
+        "name,application,power,speed,frame,driven_shaft,installed\n"
+        "fan,induced draft fan,125 hp,1185,445T,2-15/16 in,Falk 1080T10\n"
+        "blower,lobe blower,50 hp,1770,326T,1-5/8 in,Woods 8S\n"
+        "pump,centrifugal pump,10 hp,1760,256T,1-3/8 in,Omega E4\n"
+        "mixer,agitator,20 hp,1760,256T,1-3/8 in,Omega E4\n",
+    )
+    ran = cli("replace plant.csv --units inch --out plant.xlsx")
+    book = CalamineWorkbook.from_path("plant.xlsx")
+    plant, others = (
+        [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
+        for rows in (book.get_sheet_by_name(n).to_python() for n in ("Plant", "Replacements"))
+    )
+    mixer, fan, blower, pump = plant
+    assert [row["Action"] for row in plant] == ["order", *["check; no order"] * 2, "keep"]
+    assert ran.out.count("Order ") == 1 and mixer["Order code"] in ran.prose
+    assert not any(
+        row[c] for row in (fan, blower, pump) for c in ("Order code", "Verdict", "Items")
+    )
+    assert fan["Option"] == "" and "against its pattern's RBW 8S" in blower["Option"]
+    assert [row["Axis"] for row in others if row["Action"] == "order"] == ["mixer"]
+    assert mixer["Rated torque (lbf·in)"] == 550
+    assert cli("replace plant.csv --full").out.count("\nOrder ") == 1
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Sure-Flex 9S --power 50hp --frame 326T --driven-shaft 42 --units inch",
+        "ROTEX 48 --power 37 --frame 225S --driven-shaft 48",
+        "--kinds jaw --diameter 95 --length 126 --power 15 --driver-shaft 42 --driven-shaft 38",
+    ],
+)
+def test_one_coupling_keeps_to_a_screen_and_says_what_it_left_out(cli, line):
+    line = f"replace {line} --speed 1775 --application 'centrifugal pump'"
+    short, full = cli(line), cli(f"{line} --full")
+    assert len(short.lines) <= 32 < len(full.lines) and short.lines[-1].startswith("--full has")
+
+
+def test_a_part_ordered_whole_is_named_with_its_fit(cli):
+    ran = cli("replace Falk 1025G20 --driver-shaft 80 --driven-shaft 80")
+    assert "1 × 1025G20, complete (bore 80 mm, keyway 22 mm, interference fit)" in ran.prose
 
 
 def test_a_list_of_names_alone(cli, write):
     write("stores.csv", "Tag;Existing coupling\nP-1;rotex 42\nP-2;Omega E10\n")
     ran = cli("replace stores.csv --full")
-    assert ran.code == 3 and "P-1: rotex 42" in ran.out and "Order  Rexnord E10" in ran.out
+    assert ran.code == 3 and "P-1: rotex 42" in ran.out and "Option  Rexnord E10" in ran.out
 
 
 def test_the_example_has_each_sort_of_answer(cli):

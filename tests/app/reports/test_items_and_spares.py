@@ -41,8 +41,8 @@ def test_items_are_summed_by_code_bore_and_keyway():
     # 50 hp at 1,750 rpm is 1,800 lb-in, which lies between E10's 1,450 and E20's 2,300.
     assert [tuple(row[c] for c in columns) for row in sheet(result, "Items")] == [
         ("pass", "20HCB", 2, "42 mm", "12 mm", "main, odd"),
-        ("pass", "20HCB", 5, "2-1/8 in", "1/2 in", "main, twin"),
         ("pass", "20HCB", 1, "2-1/8 in", "5/8 in", "odd"),
+        ("pass", "20HSB", 5, "2-1/8 in", "1/2 in", "main, twin"),
         ("pass", "E20 element", 4, None, None, "main, twin, odd"),
         ("fail: do not order", None, None, None, None, "slide"),
     ]
@@ -68,7 +68,8 @@ def test_what_is_not_known_of_a_shaft_is_said():
 
 
 def test_the_items_cost_what_the_couplings_do(tmp_path):
-    (tmp_path / "p.csv").write_text("model,price\n20HCB,40\nE20 element,100\n", encoding="utf-8")
+    prices = "model,price\n20HCB,40\n20HSB,40\nE20 element,100\n"
+    (tmp_path / "p.csv").write_text(prices, encoding="utf-8")
     result = select(machine(LARGE, TWIN), load_catalog(tmp_path / "p.csv"))
     assert purchase(result).cost == purchase(result).items_cost == 3 * (2 * 40 + 100)
     assert render_report(result, ".html").decode().count("540.00") == 2

@@ -1,0 +1,258 @@
+"""One axis's replacements, the one to order, and what to know before ordering it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ...catalog.coupling import Coupling
+from ...catalog.drop_out import drops_out
+from ...catalog.names import full_name
+from ...catalog.patterns import Equals
+from ...quantities import measures as q
+from ...quantities.messages import Message, Quantity
+from ...rules.drive.assumptions import assumptions
+from ...rules.drive.axis import Axis
+from ...rules.drive.disagreements import disagreements
+from ...rules.drive.torques import Drive
+from ...rules.rule import Check
+from ..results import Candidate
+from .compare import (
+    Figures,
+    differences,
+    differences_from_like,
+    fits_old_room,
+    is_much_larger,
+    open_sides,
+)
+from .identify import Identifier, Identity, has_version
+from .installed import Old, part_fields, summed_up
+from .judge import STRENGTH
+from .options import Option, Wanted, is_spacer
+from .questions import our_factor, question
+from .results import STATUS, AxisReplacement, Fit, Replacement
+
+# Of spiders, for which a pattern's standard rubber one will not do.
+MATERIALS = ("HYTREL", "URETHANE", "POLYURETHANE", "BRONZE")
+
+
+def _falls_short(check: Check) -> bool:
+    return check.rule in STRENGTH and check.verdict in ("fail", "unknown")
+
+
+class Job:
+    """One axis's result, as it is put together."""
+
+    def __init__(
+        self, identifier: Identifier, axis: Axis, identity: Identity, olds: list[Old]
+    ) -> None:
+        self.identity, self.olds = identity, olds
+        # An order code gives the shafts and the gap where the axis does not.
+        self.drive = olds[0].pinned.drive if identity.code else Drive(axis)
+        self.has_duty = bool(self.drive.base_torque)
+        installed = summed_up(self.drive, identity, olds)
+        self.result = AxisReplacement(
+            name=axis.name,
+            status=STATUS[installed.finding],
+            quantity=axis.quantity,
+            has_duty=self.has_duty,
+            inputs=axis.stated(),
+            assumed=[*assumptions(self.drive)] * self.has_duty,
+            warnings=list(disagreements(self.drive)),
+            installed=installed,
+            matches=[old.candidate.model for old in olds],
+        )
+        self.result.assumed += olds[0].pinned.assumed if identity.code else []
+        self.like: Coupling | None = None  # whose figures stand for those of an unknown part
+        self.checked = [old.figures[0] for old in olds]
+        self.failing: Sequence[str] = ()
+        self.offered: dict[str, tuple[Coupling, Candidate, Figures]] = {
+            old.candidate.model: (old.pinned.configuration.row, old.candidate, old.figures[0])
+            for old in olds
+        }
+        self.members = identifier.members(identity)
+        self.equals: dict[str, Equals] = {}
+        self.other_equals: dict[Equals, list[str]] = {}
+        listed: list[Coupling] = []
+        for one, names in () if self.has_duty else identifier.equals(identity):
+            for name in names:
+                equal = identifier.by_name(name)
+                rows = () if equal.doubt else equal.rows
+                listed += rows[:1]
+                self.equals |= {row.model: one for row in rows}
+                self.other_equals.setdefault(one, []).extend([] if rows else [name])
+        rows = tuple(old.pinned.configuration.row for old in olds)
+        likely = rows or self.members[:1]
+        self.wanted = Wanted(
+            self.drive,
+            rows,
+            [figures for old in olds for figures in old.figures],
+            self.checked,
+            self.members,
+            listed,
+            is_spacer=bool(likely) and all(map(is_spacer, likely)),
+            needs_another_size=all(old.judgement.finding != "sound" for old in olds),
+        )
+        self.lacks_gap = self.wanted.is_spacer and self.drive.axis.shaft_gap is None
+        self._add_same()
+
+    def _add_same(self) -> None:
+        """Of several models that it may be, the strongest that is sound stands for all."""
+        olds = self.olds
+        if len(olds) > 1:
+            olds = [old for old in olds if self.has_duty and old.judgement.finding == "sound"]
+            olds.sort(key=lambda old: -old.figures[0]["rated_torque"])
+        for old in [old for old in olds if not old.lacks_gap][:1]:
+            same = self._replacement("same", old.candidate, old.figures[0], [])
+            self.result.replacements.append(same)
+
+    def compare_with(self, row: Coupling, part: Candidate, figures: Figures) -> None:
+        self.like, self.checked = row, [figures]
+        self.offered[row.model] = row, part, figures
+
+    def add(self, option: Option, row: Coupling, part: Candidate, figures: Figures) -> None:
+        self.offered[row.model] = row, part, figures
+        if self.like:
+            found = differences_from_like(figures, self.checked[0], self.like.model, self.drive)
+        else:
+            found = differences(figures, self.checked, self.drive) if self.olds else []
+        if option.fit == "next_size" and self.failing:
+            found.append(Message("replace.smaller_fail", models=self.failing[-3:]))
+            self.failing = ()
+        if self.identity.mixes_with(row):
+            found.insert(0, Message("replace.halves_mix"))
+        if option.fit == "duty" and (listed := self.equals.get(row.model)):
+            found.insert(0, Message("replace.listed", by=listed.listed_by, duty=listed.duty))
+        self.result.replacements.append(self._replacement(option.fit, part, figures, found))
+
+    def _replacement(
+        self, fit: Fit, part: Candidate, figures: Figures, differences: list[str]
+    ) -> Replacement:
+        # With no shaft to choose hubs by, the model is all that can be said.
+        is_open = len(open_sides(self.drive)) == 2 and not (fit == "same" and self.identity.code)
+        return Replacement(
+            **part_fields(part, figures, self.drive),
+            fit=fit,
+            order_code=part.model if is_open else part.order_code,
+            differences=differences,
+            bushes=[] if is_open else part.bushes,
+            remarks=[remark for remark in part.remarks if self.has_duty or remark.urgent],
+            items=[] if is_open else part.items,
+            question=question(part, self.drive),
+        )
+
+    def finished(self) -> AxisReplacement:
+        result = self.result
+        result.leading = self._leading()
+        result.notes = list(self._notes())
+        # Another maker's figures judge nothing, but they give a scale.
+        if not self.olds and self.members and (running := self.drive.running_torque):
+            row = self.like or self.members[0]
+            torques = {"rated": row.rated_torque, "running": running}
+            scale = {name: Quantity(torque, q.TORQUE) for name, torque in torques.items()}
+            result.installed.reasons.append(Message("replace.scale", part=full_name(row), **scale))
+            result.installed.reasons += self._like_on_duty()
+        return result
+
+    def _like_on_duty(self) -> Iterator[str]:
+        """Why the same size of the pattern is not the part to order, if it is too weak."""
+        if self.like:
+            part = self.offered[self.like.model][1]
+            weak = [c for c in part.checks if _falls_short(c) and c.verdict == "fail"]
+            said = "like_fails_ours" if our_factor(self.like, part, self.drive) else "like_fails"
+            yield from (Message(f"replace.{said}", check=check) for check in weak[:1])
+
+    def _leading(self) -> int | None:
+        """A plant keeps spares and skills for its kind, so another size of that comes before a
+        drop-in of another kind. But a much larger part yields to a pass that fits the old room."""
+        kinds = {row.kind for row in self._likely()}
+        able = {at: one for at, one in enumerate(self.result.replacements) if self._may_lead(one)}
+        order = sorted(able, key=lambda at: able[at].kind not in kinds)
+        if order and self._is_much_larger(able[order[0]]):
+            rating = self.checked[0]["rated_torque"]
+            for at in sorted(order, key=lambda at: able[at].rated_torque < rating):
+                _, part, figures = self.offered[able[at].model]
+                will_do = able[at].verdict == "pass" and (part.suited or part.kind in kinds)
+                if will_do and fits_old_room(figures, self.checked, self.drive):
+                    return at
+        return order[0] if order else None
+
+    def _is_much_larger(self, one: Replacement) -> bool:
+        return bool(is_much_larger(self.offered[one.model][2], self.checked))
+
+    def _may_lead(self, one: Replacement) -> bool:
+        """An unverified part leads only if it is the old one or its like, and is strong enough."""
+        if not self.has_duty:
+            is_like = one.fit == "same" or (one.fit == "pattern" and self._is_its_version(one))
+            return is_like and not one.shortfalls
+        if one.fit == "same":
+            old = next(old for old in self.olds if old.candidate.model == one.model)
+            if old.judgement.finding == "sound":
+                return True
+        is_strong = not any(check.rule in STRENGTH for check in one.shortfalls)
+        is_like = one.fit in ("same", "pattern")
+        return one.verdict == "pass" or (one.verdict == "unknown" and is_like and is_strong)
+
+    def _is_its_version(self, one: Replacement) -> bool:
+        """With no duty to judge by, a bronze spider must not be replaced by a rubber one."""
+        named = [word for word in self.identity.versions if word in MATERIALS]
+        row = next(row for row in self.members if row.model == one.model)
+        return not self.olds and (not named or has_version(row, named))
+
+    def _notes(self) -> Iterator[str]:
+        leader = self.result.leader
+        if self.lacks_gap:
+            gaps = sorted({one.gap for row in self._likely() for one in row.spacers})
+            stock = [Quantity(gap, q.GAP) for gap in gaps]
+            yield Message("replace.state_stock_gap" if stock else "replace.state_gap", gaps=stock)
+        elif len(self.olds) > 1 and not leader:
+            yield Message("replace.name_one")
+        elif self.has_duty and not leader:
+            yield Message("replace.nothing_passes")
+        if leader and leader.fit == "pattern":
+            row = next(row for row in self.members if row.model == leader.model)
+            yield from [] if self.identity.mixes_with(row) else [Message("replace.fit_whole")]
+        yield from self._about_the_room(leader) if leader else ()
+        yield from self._about_our_factor()
+        if self.identity.place and not self.olds:
+            yield Message("replace.order_again")
+        if leader and (sides := open_sides(self.drive)):
+            yield Message("replace.state_shafts", fields=[f"{side}_shaft" for side in sides])
+        if not (self.olds or self.identity.place) and self.drive.axis.installed:
+            yield Message("replace.import_it")
+        for one, names in self.other_equals.items():
+            if names:
+                yield Message("replace.also_listed", by=one.listed_by, names=names, duty=one.duty)
+
+    def _about_the_room(self, leader: Replacement) -> Iterator[str]:
+        if self._is_much_larger(leader):
+            yield Message("replace.much_larger")
+        elif larger := self._passed_over(leader):
+            yield Message("replace.passed_over", part=full_name(larger))
+        gaps = {figures["gap"] for figures in self.checked} if self.olds else {math.nan}
+        is_known = self.drive.axis.shaft_gap is not None or not any(map(math.isnan, gaps))
+        if leader.fit != "same" and not is_known:
+            yield Message("replace.measure_gap" if self.olds else "replace.measure_all")
+        elif not self.olds:
+            yield Message("replace.compare_first")
+        if drops_out(self.offered[leader.model][0]):
+            yield Message("replace.drops_out")
+
+    def _passed_over(self, leader: Replacement) -> Coupling | None:
+        """The size of the old series that passes, but is too large to lead."""
+        series = {(row.maker, row.series) for row in ([self.like] if self.like else self._likely())}
+        for one in self.result.replacements if leader.fit in ("drop_in", "duty") else ():
+            row = self.offered[one.model][0]
+            if (row.maker, row.series) in series and one.verdict == "pass":
+                return row if self._is_much_larger(one) else None
+        return None
+
+    def _about_our_factor(self) -> Iterator[str]:
+        """Said once: of the old size where that falls short, or else of the part to order."""
+        leader, old = self.result.leader, [self.like.model] if self.like else self.result.matches
+        short = [m for m in old if any(_falls_short(c) for c in self.offered[m][1].checks)]
+        models = [*short, *([leader.model] if leader else [])]
+        said = (our_factor(*self.offered[model][:2], self.drive) for model in models)
+        yield from islice(filter(None, said), 1)
+
+    def _likely(self) -> list[Coupling]:
+        return list(self.identity.rows or self.members[:1])

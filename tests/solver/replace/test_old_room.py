@@ -1,0 +1,85 @@
+"""The part to order fits the old one's room if any does, and the answer says what it rests on."""
+
+import pytest
+
+from shaftmate import Catalog, Coupling, replace
+from shaftmate.catalog.catalog import builtin_catalog
+from shaftmate.catalog.drop_out import drop_out_series
+
+PUMP = {"application": "centrifugal pump", "driver_shaft": 55, "driven_shaft": 42}
+SLEEVE = PUMP | {"power": "50 hp", "speed": 1775, "driver_shaft": "2-1/8 in"}  # 200.6 N·m
+SLURRY = PUMP | {"power": 30, "speed": 1470, "application": "slurry pump"}  # 194.9 N·m
+
+
+def one(name, catalog=None, **fields):
+    (axis,) = replace(name, catalog, **fields).axes
+    return axis
+
+
+def said(axis):
+    return " ".join([*axis.installed.reasons, *axis.notes])
+
+
+@pytest.mark.parametrize(
+    ("name", "duty", "like", "diameter", "nearer", "start", "larger"),
+    [
+        ("Sure-Flex 9S", SLEEVE, "RBW 9S", 161, "RBW 11S", 602, "RBW 12S"),
+        ("N-EUPEX B 140", SLURRY, "RN(B) 140", 140, "RN(B) 160", 585, "RN(B) 180"),
+    ],
+)
+def test_a_name_known_by_its_pattern(name, duty, like, diameter, nearer, start, larger):
+    """The assumed start is 3 × the running torque."""
+    axis = one(name, **duty)
+    assert axis.status == "unknown" and axis.leader.verdict == "pass"
+    assert axis.leader.diameter <= diameter
+    assert axis.leader.differences[0].startswith(f"against its pattern's {like}: ")
+    assert "weaker" not in axis.leader.differences[0]
+    (near,) = (part for part in axis.replacements if part.fit == "next_size")
+    assert (near.model, near.verdict) == (nearer, "unknown")
+    assert near.question == f"ask Rathi whether it takes our assumed starting peak of {start} N·m"
+    assert f"{larger} passes too" in said(axis) and f"factor of 2 on {like} is ours" in said(axis)
+    assert "--shaft-gap" in said(axis)
+
+
+def test_what_is_stated_is_not_asked_for():
+    assert "is ours" not in said(one("Sure-Flex 9S", **SLEEVE, service_factor=1.25))
+    assert "--shaft-gap" not in said(one("N-EUPEX B 140", **SLURRY, shaft_gap=4))
+    assert "is ours" not in said(one("Falk 1050T10", **SLURRY))
+
+
+def test_the_pattern_gives_a_scale_though_its_maker_is_left_out():
+    axis = one("Sure-Flex 9S", **SLEEVE, makers="KTR")
+    assert axis.leader.differences[0].startswith("against its pattern's RBW 9S")
+
+
+@pytest.mark.parametrize(
+    ("own", "other", "leads", "warns"),
+    [(120, 110, "A 2", False), (130, 110, "B 1", False), (130, 120, "A 2", True)],
+)
+def test_a_much_larger_part_leads_only_with_a_warning(own, other, leads, warns):
+    alike = {"length": 90, "gap": 10, "bore_min": 10, "bore_max": 40, "fixing": "key"}
+    rows = [
+        Coupling(model=name, series=name[0], kind=kind, rated_torque=t, diameter=d, **alike)
+        for name, kind, t, d in (
+            ("A 1", "tyre", 50, 100),
+            ("A 2", "tyre", 200, own),
+            ("B 1", "jaw", 200, other),
+        )
+    ]
+    duty = {"torque": 80, "service_factor": 1, "driver_shaft": 35, "driven_shaft": 35}
+    for top in (1, 3):
+        axis = one("A 1", Catalog(rows), **duty, top=top)
+        assert (axis.leader.model, "check the guard" in said(axis)) == (leads, warns)
+
+
+def test_the_spider_is_to_be_identified_where_it_decides():
+    """ROTEX 42's spiders are rated 265 and 450 N·m."""
+    light, between = (one("rotex 42", torque=t, service_factor=1) for t in (80, 300))
+    assert "Identify the spider" in said(between) and "Identify" not in said(light)
+
+
+def test_a_spacer_drops_out_only_where_its_maker_says_so():
+    duty = PUMP | {"torque": 100, "speed": 1480, "shaft_gap": 127, "driver_shaft": 42}
+    assert "drops out" in said(one("Falk 1060T31", **duty))
+    assert "drops out" not in said(one("Omega ES20", **duty))
+    assert drop_out_series() <= {(row.maker, row.series) for row in builtin_catalog()}
