@@ -8,8 +8,10 @@ reason in equivalent_mutants.toml, or a reason there has no survivor.
 """
 
 import argparse
+import ast
 import gc
 import importlib
+import json
 import os
 import shutil
 import signal
@@ -17,11 +19,13 @@ import sys
 import tempfile
 import time
 import tomllib
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, FrameType, FunctionType, ModuleType
 
 import pytest
 from mutants import Mutant, mutants
@@ -50,7 +54,9 @@ TARGETS = {
     "checks/restrictions": "checks/test_restriction_rules.py",
     "drive/torques": "procedures/test_design_torque.py",
     "drive/train": "drive/test_drive_train.py",
-    "checks/fitted": "checks/test_strength_rules.py",
+    "checks/fitted": "checks/test_fitted_columns.py",
+    "checks/depths": "checks/test_seating.py",
+    "drive/measured": "checks/test_measured_alignment.py",
     "checks/strength": "checks/test_strength_rules.py",
     "checks/shafts": "checks/test_shaft_rules.py",
     "checks/keys": "checks/test_key_stress.py",
@@ -60,10 +66,11 @@ TARGETS = {
     "rule": "test_judging.py",
 }
 FAST_TESTS = [
+    *(f"checks/test_{name}.py" for name in ("reasons", "restriction_cases", "shaft_doubts")),
+    "test_floors.py",
     *TARGETS.values(),
     *(f"drive/test_{name}.py" for name in ("feed_axis", "drive_class", "frames_and_applications")),
     *(f"test_{name}.py" for name in ("corners", "columns", "house_rules", "no_wrong_pass")),
-    *(f"checks/test_{name}.py" for name in ("seating", "measured_alignment")),
 ]
 PATIENCE = 120  # seconds, after which a mutant counts as caught in a loop
 PYTEST = ["-x", "--assert=plain", "--rootdir=.", "--noconftest", "--capture=no", "--tb=no"] + [
@@ -93,62 +100,162 @@ class Broken(MetaPathFinder, Loader):
 
 
 class Catchers:
-    """A pytest plugin: tests that caught other breaks of the same function go first."""
+    """A pytest plugin that ends the fork at a failure. That test goes first for the next break."""
 
     def __init__(self, mutant: Mutant) -> None:
-        self.log = Path(f"{mutant.key.partition(':')[0].replace('/', ' ')}.log")
+        self.log = Path(f"{mutant.file.replace('/', ' ')}.log")
         self.tests = self.log.read_text("utf-8").splitlines() if self.log.exists() else []
+        self.own_file = TARGETS[mutant.file]
 
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
         latest = {test: at for at, test in enumerate(self.tests, 1)}
+        items.sort(key=lambda item: not item.nodeid.startswith(self.own_file))
         items.sort(key=lambda item: -latest.get(item.nodeid.partition("[")[0], 0))
 
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        if report.failed:
+    def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> None:
+        if call.excinfo and not call.excinfo.errisinstance(pytest.skip.Exception):
             with self.log.open("a", encoding="utf-8") as log:
-                print(report.nodeid.partition("[")[0], file=log)
+                print(item.nodeid.partition("[")[0], file=log)
+            os._exit(1)
 
 
-def passes_tests(mutant: Mutant) -> bool:
-    """In a fork. Only the rules are imported again: the catalog and the libraries stay loaded."""
+def passes_when_imported(mutant: Mutant) -> bool:
+    """Only the rules and the tests are imported again: the catalog and the libraries stay."""
     for name in list(sys.modules):
         above = name.startswith(("shaftmate.rules", "shaftmate.solver", "shaftmate.app"))
-        if (above and name != "shaftmate.rules.drive.axis") or name.endswith(".machine_lists"):
+        also = name.startswith(("test_", "one_pair")) or name.endswith(".machine_lists")
+        if (above and name != "shaftmate.rules.drive.axis") or also:
             del sys.modules[name]
-    gc.disable()
     sys.meta_path.insert(0, Broken(mutant))
     catchers = Catchers(mutant)
-    likeliest = [test.partition("::")[0] for test in catchers.tests[-1:]]
+    likeliest = [test.partition("::")[0] for test in reversed(catchers.tests)]
     files = dict.fromkeys([*likeliest, TARGETS[mutant.file], *FAST_TESTS])
     return all(pytest.main([*PYTEST, file], [catchers]) == pytest.ExitCode.OK for file in files)
 
 
-def start(mutant: Mutant) -> int:
+def path_of(file: str) -> str:
+    return str((Path.cwd().parent / "shaftmate" / "rules" / f"{file}.py").resolve())
+
+
+@cache
+def bodies(file: str) -> dict[int, str]:
+    """The function or method whose body each line is in."""
+    tree = ast.parse(Path(path_of(file)).read_text("utf-8"))
+    scopes = [(f"{n.name}.", n.body) for n in tree.body if isinstance(n, ast.ClassDef)]
+    return {
+        line: prefix + node.name
+        for prefix, body in [("", tree.body), *scopes]
+        for node in body
+        if isinstance(node, ast.FunctionDef)
+        for line in range(node.body[0].lineno, vars(node)["end_lineno"] + 1)
+    }
+
+
+def codes_in(code: CodeType) -> Iterator[CodeType]:
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from (inner, *codes_in(inner))
+
+
+def name_of(code: CodeType) -> str:
+    return f"{code.co_filename} {code.co_qualname}"
+
+
+def start(passes: Callable[[], bool]) -> int:
     if child := os.fork():
         return child
     status = 1
     try:
+        gc.disable()
         signal.alarm(PATIENCE)
         for stream in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-        status = 0 if passes_tests(mutant) else 1
+        status = 0 if passes() else 1
     finally:
         os._exit(status)
 
 
-def survivors(every: list[Mutant], workers: int) -> Iterator[Mutant]:
-    waiting = every[::-1]
-    running: dict[int, Mutant] = {}
-    while waiting or running:
-        while waiting and len(running) < workers:
-            mutant = waiting.pop()
-            running[start(mutant)] = mutant
-        child, status = os.wait()
-        mutant = running.pop(child)
-        if status == 0:
-            yield mutant
-        if sys.stderr.isatty():
-            print(f"{len(waiting) + len(running)} to go ", end="\r", file=sys.stderr)
+class Run:
+    """A pytest plugin that collects the tests once, and forks from there for each mutant."""
+
+    def __init__(self, every: list[Mutant], workers: int) -> None:
+        self.every, self.workers = every, workers
+        self.alive: list[Mutant] | None = None
+
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        self.session, loaded = session, gc.get_objects()
+        self.functions = {name_of(f.__code__): f for f in loaded if type(f) is FunctionType}
+        paths = tuple(map(path_of, TARGETS))
+        self.caches = [
+            one
+            for one in loaded
+            if type(one) is type(bodies)
+            and type(one.__wrapped__) is FunctionType
+            and one.__wrapped__.__code__.co_filename in paths
+        ]
+        gc.freeze()
+        if not session.testsfailed and os.waitpid(start(self.note_callers), 0)[1] == 0:
+            self.callers = json.loads(Path("callers.json").read_text("utf-8"))
+            self.alive = sorted(self.survivors())
+        return True
+
+    def passes(self, item: pytest.Item) -> bool:
+        for one in self.caches:
+            one.cache_clear()
+        item.ihook.pytest_runtest_protocol(item=item, nextitem=None)
+        return not self.session.testsfailed
+
+    def note_callers(self) -> bool:
+        """Run the tests with nothing broken, and write down which of them call each function."""
+        called: set[CodeType] = set()
+        runs = []
+
+        def note(frame: FrameType, event: str, argument: object) -> None:
+            called.add(frame.f_code)
+
+        sys.settrace(note)
+        for at, item in enumerate(self.session.items):
+            called.clear()
+            began = time.process_time()
+            self.passes(item)
+            runs.append((time.process_time() - began, at, called.copy()))
+        sys.settrace(None)
+        callers = defaultdict(list)
+        for _, at, codes in sorted(runs):  # the quickest first
+            for code in codes:
+                callers[name_of(code)].append(at)
+        Path("callers.json").write_text(json.dumps(callers), "utf-8")
+        return not self.session.testsfailed
+
+    def survives(self, mutant: Mutant) -> bool:
+        """A broken function takes the sound one's place, and only the tests that call it run."""
+        path = path_of(mutant.file)
+        name = f"{path} {bodies(mutant.file).get(mutant.line)}"
+        if name not in self.callers or name not in self.functions:  # It acts on import.
+            return passes_when_imported(mutant)
+        codes = codes_in(compile(mutant.source, path, "exec"))
+        broken, function = next(c for c in codes if name_of(c) == name), self.functions[name]
+        if broken.co_freevars != function.__code__.co_freevars:
+            return passes_when_imported(mutant)
+        function.__code__ = broken
+        items, catchers = [self.session.items[at] for at in self.callers[name]], Catchers(mutant)
+        catchers.pytest_collection_modifyitems(items)
+        self.session.config.pluginmanager.register(catchers)
+        return all(map(self.passes, items))
+
+    def survivors(self) -> Iterator[Mutant]:
+        waiting = self.every[::-1]
+        running: dict[int, Mutant] = {}
+        while waiting or running:
+            while waiting and len(running) < self.workers:
+                mutant = waiting.pop()
+                running[start(partial(self.survives, mutant))] = mutant
+            child, status = os.wait()
+            mutant = running.pop(child)
+            if status == 0:
+                yield mutant
+            if sys.stderr.isatty():
+                print(f"{len(waiting) + len(running)} to go ", end="\r", file=sys.stderr)
 
 
 def load_copy(folder: Path) -> None:
@@ -166,9 +273,6 @@ def load_copy(folder: Path) -> None:
     importlib.import_module("shaftmate.catalog.catalog").builtin_catalog()
     importlib.import_module("shaftmate.catalog.tables").hub_sets()
     importlib.import_module("shaftmate.rules.drive.axis").Axis(power="1 hp", speed=1)  # and pint
-    # Imports pytest's own plugins, and collects nothing.
-    pytest.main([*PYTEST, "-qq", "--collect-only", "--ignore-glob=*.py"])
-    gc.freeze()  # or each fork's collector would touch, and so copy, every page
 
 
 def main(names: list[str], workers: int) -> int:
@@ -179,11 +283,11 @@ def main(names: list[str], workers: int) -> int:
     every = [mutant for name, source in sources.items() for mutant in mutants(name, source)]
     with tempfile.TemporaryDirectory() as folder:
         load_copy(Path(folder))
-        name, source = next(iter(sources.items()))
-        if not list(survivors([Mutant(name, 0, "unchanged", source)], 1)):
-            sys.exit("The rule tests fail with nothing broken; run pytest tests/rules")
-        alive = sorted(survivors(every, workers))
+        run = Run(every, workers)
+        pytest.main([*PYTEST, "-qq", *dict.fromkeys(FAST_TESTS)], [run])
         os.chdir(ROOT)
+    if (alive := run.alive) is None:
+        sys.exit("The rule tests fail with nothing broken; run pytest tests/rules")
 
     groups = tomllib.loads(EQUIVALENT.read_text("utf-8"))["equivalent"]
     explained = {key for group in groups for key in group["mutants"] if key.split()[0] in sources}

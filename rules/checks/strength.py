@@ -45,7 +45,7 @@ def _deratings(demand: Array, capacity: Array, part: PartColumns) -> Iterator[Ca
     shallow = by_hub & (part.grip < part.whole_grip)
     yield Cause(shallow, "the hub holds less, as the shaft does not fill it", OUR_READING)
     by_hub = by_hub & ~shallow
-    unpublished = by_hub & _sets(part.unpublished_grip, capacity)
+    unpublished = _sets(part.unpublished_grip, capacity)
     yield Cause(
         unpublished & at_most(demand, capacity),
         "our estimate of the hub's grip, as none is published",

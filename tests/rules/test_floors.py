@@ -1,11 +1,14 @@
 """The floors under every method's design torque, and the torque that each one starts from."""
 
+import math
+
 import pytest
 from one_pair import design, drive, row
 
+from shaftmate.app.reports.wording import words
 from shaftmate.catalog.restrictions import Restriction
-from shaftmate.rules.procedures import advice_for
-from shaftmate.rules.procedures.method import Sizing
+from shaftmate.rules.procedures import advice_for, design_for
+from shaftmate.rules.procedures.method import Sizing, Term, plus, product
 
 LIGHT = {"load": "steady", "hours_per_day": 2, "starts_per_hour": 1}
 
@@ -67,7 +70,7 @@ def test_daidos_factor_has_a_detail_only_where_something_is_added():
         return design(row(procedure="daido"), **fields).factor.terms[0].detail
 
     assert detail() == ""
-    assert detail(load="medium", starts_per_hour=31) == detail(load="medium") != ""
+    assert "load" in words(detail(load="medium", starts_per_hour=31))
 
 
 @pytest.mark.parametrize(
@@ -81,3 +84,30 @@ def test_daidos_factor_has_a_detail_only_where_something_is_added():
 )
 def test_a_service_factor_settles_only_a_request_to_be_consulted(method, machine, factor, advice):
     assert advice_for(drive(application=machine, service_factor=factor), Sizing(method)) == advice
+
+
+@pytest.mark.parametrize(
+    ("own", "chosen", "degrees", "added"),
+    [("viva", None, 50, 0), ("viva", None, 51, 0.25), ("viva", "omega", 60, 0.25)],
+)
+def test_the_larger_addition_for_heat_counts(own, chosen, degrees, added):
+    # Viva adds 0.25 above 50 °C, and Omega nothing below 66.
+    found = design(row(procedure=own), procedure=chosen, service_factor=1, temperature=degrees)
+    assert found.torque == 1 + added
+
+
+def test_reversing_doubles_a_move_that_is_harder_than_the_start():
+    # 1 kg·m² brought to 600 rpm in 2 s takes 10π N·m, and the start only 3 × 1.
+    move = {"load_inertia": 1, "screw_lead": 10, "feed_rate": "6 m/min", "acceleration_time": 2}
+    found = design_for(drive(torque=1, reversing=True, **move), Sizing("hrc"))
+    assert (found.torque, found.base_name) == (pytest.approx(2 * 10 * math.pi), "peak")
+
+
+def test_an_addition_keeps_the_name_of_one_term_and_lists_several():
+    pump, hours = Term(1.5, "pump", "its line"), Term(2, "long hours")
+    (one,) = plus(product(pump), 0.25, "heat").terms
+    assert (one.value, one.cause) == (1.75, "pump")
+    assert "its line" in words(one.detail) and "pump" not in words(one.detail)
+    (both,) = plus(product(pump, hours), 0.25, "heat").terms
+    assert both.value == 3.25 and both.cause != "pump"
+    assert "pump" in words(both.detail) and "long hours" in words(both.detail)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from one_pair import AT_MOST, around, checked, row, verdict
 
-from shaftmate.rules.checks.keys import key_width
+from shaftmate.rules.checks.keys import key_shear, key_width
 
 KEYED = row(fixing="key", hub_length=45)
 
@@ -107,3 +107,7 @@ def test_a_tapered_shaft_has_its_key_checked_too(torque, outcome):
     fields = {"driver_shaft": 16, "driver_taper": True, "driven_shaft": 40, "torque": torque}
     found = checked("key_stress", "A4-25", **fields)
     assert (found.verdict, found.detail) == (outcome, "driver shaft")
+
+
+def test_with_no_width_given_the_key_is_the_standard_one():
+    assert key_shear(*np.array([49.7, 55, 45])) == pytest.approx(2.5101, 1e-4)

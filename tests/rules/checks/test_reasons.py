@@ -114,3 +114,35 @@ def test_a_temperature_that_passes_with_no_range_published_shows_our_limit():
         assert (found.demand, found.capacity, found.detail) == (degrees, 80, "")
     assert checked("temperature", row(), temperature=81).detail == "no range is published"
     assert checked("temperature", row(temperature_max=90), temperature=20).margin is None
+
+
+SLOWED = row(parallel=1.2, misalignment_speed=1500)
+
+
+@pytest.mark.parametrize(
+    ("speed", "capacity", "printed", "detail"),
+    [(1500, 1.2, None, ""), (3000, 0.6, 1.2, "lowered, as it is printed for a lower speed")],
+)
+def test_an_allowance_that_is_lowered_for_speed_says_so(speed, capacity, printed, detail):
+    found = checked("parallel", SLOWED, parallel=0.1, speed=speed)
+    assert (found.capacity, found.printed, found.detail) == (capacity, printed, detail)
+
+
+@pytest.mark.parametrize(("stated", "owner"), [(None, "axis"), (0.1, "part")])
+def test_an_unknown_offset_says_whose_figure_is_missing(stated, owner):
+    found = checked("parallel", row(kind="rigid"), parallel=stated)
+    assert (found.missing, found.missing_from) == ("parallel", owner)
+
+
+@pytest.mark.parametrize(
+    ("figures", "missing"), [({"inertia": 1e-4}, "stiffness"), ({"stiffness": 1e4}, "inertia")]
+)
+def test_an_unknown_frequency_names_the_missing_column(figures, missing):
+    axis = {"motor_inertia": 0.001, "load_inertia": 0.003, "min_frequency": 10}
+    assert checked("frequency", row(kind="disc", **figures), **axis).missing == missing
+
+
+def test_the_shaft_of_a_keyed_hub_is_not_asked_for_to_settle_a_grip():
+    # The 25 × 30 ring holds 172 N·m.
+    found = checked("torque", "A4 25 NN ? / 25S30", driven_shaft=25)
+    assert (found.capacity, found.detail) == (172, TABLE)

@@ -1,9 +1,13 @@
 """Where each case of a restriction holds, on a made-up row that has only that one."""
 
 import pytest
-from one_pair import row, verdict
+from one_pair import RULE, configuration, drive, row, verdict
 
+from shaftmate.catalog.parts import Parts
 from shaftmate.catalog.restrictions import Restriction
+from shaftmate.rules.checks.fitted import Fitted
+from shaftmate.rules.drive.torques import Drives
+from shaftmate.rules.evaluate import FAIL, UNKNOWN, verdicts
 
 PISTONS, ENGINE = {"application": "piston pump"}, {"motor": "engine"}
 INERTIAS = {"motor_inertia": 1, "load_inertia": 2, "speed": 1500}
@@ -72,3 +76,10 @@ def test_a_large_share_of_the_bore_with_a_factor_above_1(shaft):
     duties = [(40.1, 1.1), (40, 1.1), (40.1, 1)]
     found = [holds("factored_bore", 0.8, **both | {shaft: d}, service_factor=f) for d, f in duties]
     assert found == [True, False, False]
+
+
+def test_in_a_batch_a_restriction_fails_only_the_pairs_that_it_holds_for():
+    drives = Drives([drive(orientation="vertical"), drive(**ENGINE)])
+    both = (Restriction("vertical", "fail", "no"), Restriction("engine", "ask", "?"))
+    parts = Parts([configuration(row().model_copy(update={"restrictions": both}))] * 2)
+    assert verdicts([RULE["restriction"]], Fitted(drives, parts)).tolist() == [FAIL, UNKNOWN]

@@ -123,6 +123,7 @@ def test_a_warning_leaves_the_verdict_alone_and_shows_with_the_part():
         ({"power": 750, "speed": 3601}, None),
         ({"power": 750.1, "speed": 3600}, None),
         ({"power": 750.1, "speed": 3000, "max_speed": 3601}, "unknown"),
+        ({"power": 750, "speed": 3000, "max_speed": 3601}, None),
         ({"torque": 751, "speed": 9550}, "unknown"),
         ({"torque": 749, "speed": 9550}, None),
     ],

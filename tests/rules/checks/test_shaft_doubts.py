@@ -1,7 +1,12 @@
 """Shafts of which the axis or the row leaves something open, and what the check then says."""
 
 import pytest
-from one_pair import around, checked, row, verdict
+from one_pair import RULE, around, checked, configuration, drive, row, verdict
+
+from shaftmate.catalog.parts import Parts
+from shaftmate.rules.checks.fitted import Fitted
+from shaftmate.rules.drive.torques import Drives
+from shaftmate.rules.evaluate import VERDICTS, verdicts
 
 CLAMP = {"fixing": "clamp", "hub_length": 15, "gap": 10, "length": 40, "axial": 0.5}
 SHAFTS = {"driver_shaft": 14, "driven_shaft": 14}
@@ -66,3 +71,55 @@ def test_a_wide_gap_leaves_a_long_shaft_too_little_of_its_hub():
 def test_a_span_asks_for_the_speed_only_where_it_is_left_out(speed, missing):
     found = checked("span", "A5-30", shaft_gap=200, speed=speed)
     assert (found.verdict, found.missing) == ("unknown", missing)
+
+
+@pytest.mark.parametrize(("bare", "keyed"), [("driver", "driven"), ("driven", "driver")])
+def test_a_shaft_with_no_key_has_no_key_stress(bare, keyed):
+    fields = {f"{bare}_shaft": 10, f"{bare}_key": "none", f"{keyed}_shaft": 30, "torque": 10}
+    found = checked("key_stress", row(fixing="key", hub_length=40), **fields)
+    assert found.detail == f"{keyed} shaft"
+    found = checked("keyless_shaft", row(fixing="key"), **fields)
+    assert found.detail == f"the {bare} hub needs a key"
+
+
+def test_only_the_hub_on_the_shaft_with_no_key_must_do_without_one():
+    assert verdict("keyless_shaft", "A4 25 NN 25S30 / 25K", driver_key="none") == "pass"
+    assert verdict("keyless_shaft", "RSC110FBS", driven_key="none", driver_key=8) == "fail"
+
+
+def test_past_the_table_of_keys_a_stated_key_can_fail():
+    # 2,000 × 100,000 ÷ (240 × 56 × 100) = 149 N/mm²
+    part, fields = row(fixing="key", hub_length=100), {"torque": 1e5, "driver_shaft": 240}
+    found = [verdict("key_stress", part, driver_key=key, **fields) for key in (None, 56)]
+    assert found == ["unknown", "fail"]
+
+
+def in_one_batch(rule, parts, axes):
+    batch = Fitted(Drives([drive(**axis) for axis in axes]), Parts(list(map(configuration, parts))))
+    return [VERDICTS[found] for found in verdicts([RULE[rule]], batch)]
+
+
+def test_a_clamp_in_the_batch_leaves_the_gaps_of_other_parts_alone():
+    # A4-25 suits 121 to 127.25 mm.
+    gaps = [{"shaft_gap": gap} for gap in (10, 121, 120)]
+    found = in_one_batch("shaft_gap", [row(**CLAMP), "A4-25", "A4-25"], gaps)
+    assert found == ["pass", "pass", "fail"]
+
+
+@pytest.mark.parametrize("part", [row(hub_length=15), row(length=30)])
+def test_a_shaft_whose_length_is_left_out_is_not_checked_beside_one_that_has_it(part):
+    axes = [{"driver_shaft_length": 15}, {"driven_shaft_length": 15}]
+    assert in_one_batch("shaft_depth", [part] * 2, axes) == ["pass", "pass"]
+
+
+def test_with_no_gap_published_a_hub_may_be_half_the_length():
+    assert around("shaft_depth", row(length=30), "driver_shaft_length", 15) == NO_RANGE
+
+
+def test_a_shaft_of_no_length_fails_even_the_shortest_hub():
+    assert verdict("shaft_depth", row(hub_length=1), driver_shaft_length=0) == "fail"
+
+
+def test_a_bush_that_no_maker_lists_takes_the_bores_in_its_rows_range():
+    part = row(fixing="taper_bush", bush="9999", bore_min=10, bore_max=40)
+    assert in_one_batch("bore", [part, "RSC110FFS"], [{"driver_shaft": 37}] * 2) == ["pass", "fail"]
