@@ -52,7 +52,7 @@ TARGETS = {
     "../catalog/machine_lists": "test_machine_lists.py",
     "both_hubs": "test_house_rules.py",
     "checks/restrictions": "checks/test_restriction_rules.py",
-    "drive/torques": "procedures/test_design_torque.py",
+    "drive/torques": "drive/test_motor_figures.py",
     "drive/train": "drive/test_drive_train.py",
     "checks/fitted": "checks/test_fitted_columns.py",
     "checks/depths": "checks/test_seating.py",
@@ -194,7 +194,10 @@ class Run:
             and one.__wrapped__.__code__.co_filename in paths
         ]
         gc.freeze()
-        if not session.testsfailed and os.waitpid(start(self.note_callers), 0)[1] == 0:
+        file = self.every[0].file
+        unchanged = Mutant(file, 0, "unchanged", Path(path_of(file)).read_text("utf-8"))
+        trials = (self.note_callers, partial(passes_when_imported, unchanged))
+        if not session.testsfailed and not any(os.waitpid(start(one), 0)[1] for one in trials):
             self.callers = json.loads(Path("callers.json").read_text("utf-8"))
             self.alive = sorted(self.survivors())
         return True

@@ -1,10 +1,15 @@
 """A user's own rule takes part wherever ours do."""
 
 import pytest
-from one_pair import figure, verdict
+from one_pair import drive, figure, row, verdict
 
 from shaftmate import Axis, Holds, InputError, Limit, check, optimize, rule, select
+from shaftmate.catalog.configuration import Configuration
+from shaftmate.catalog.parts import Parts
 from shaftmate.rules.both_hubs import for_both_hubs
+from shaftmate.rules.checks.fitted import Fitted
+from shaftmate.rules.drive.torques import Drives
+from shaftmate.rules.evaluate import FAIL, verdicts
 
 
 @rule("Torque margin of 20%", unit="N·m", inputs=["torque"])
@@ -68,8 +73,8 @@ def only_bushes(axis, part):
 
 
 def test_a_rule_reads_the_fixing_of_the_chosen_hubs():
-    drive = Axis(power=7.5, speed=1450, driver_shaft=38, driven_shaft=28)
-    free, held = (select(drive, all=True, rules=r).axes[0].candidates for r in ([], [no_bushes]))
+    axis = Axis(power=7.5, speed=1450, driver_shaft=38, driven_shaft=28)
+    free, held = (select(axis, all=True, rules=r).axes[0].candidates for r in ([], [no_bushes]))
     assert any(part.bushes for part in free) and held and not any(part.bushes for part in held)
 
 
@@ -89,3 +94,24 @@ def test_a_rule_reads_the_bores_that_both_hubs_take():
     # The plain hub takes 35 to 80 mm, and bush 2517 from 16 mm to 2-1/2 in.
     code = "HRCP180 + HRCI180 + HRCN180"
     assert [figure(name, code) for name in ("bore_min", "bore_max")] == [35, 63.5]
+
+
+@pytest.mark.parametrize(
+    ("one", "driver", "driven"),
+    [
+        (no_bushes, {"fixing": "key"}, {"fixing": "taper_bush"}),
+        (no_small_bush, *({"fixing": "taper_bush", "bush": bush} for bush in ("2012", "1610"))),
+    ],
+)
+def test_hubs_differ_by_their_fixing_or_their_bush_alone(one, driver, driven):
+    parts = Parts([Configuration(row(), row(**driver), row(**driven))])
+    assert verdicts([for_both_hubs(one)], Fitted(Drives([drive()]), parts)).tolist() == [FAIL]
+
+
+def test_a_condition_counts_only_on_the_hubs_where_it_and_its_rule_do():
+    @rule("Bushed hubs", applies=lambda axis, part: part.bush != "")
+    def bushed(axis, part):
+        yield Holds(part.fixing == "taper_bush")
+        yield Holds(False, when=part.bush == "1008")
+
+    assert verdict(for_both_hubs(bushed), "RSC110FBS") == "pass"

@@ -3,6 +3,7 @@
 import pytest
 from one_pair import RULE, around, checked, configuration, drive, row, verdict
 
+from shaftmate.catalog.configuration import Configuration
 from shaftmate.catalog.parts import Parts
 from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drives
@@ -123,3 +124,18 @@ def test_a_shaft_of_no_length_fails_even_the_shortest_hub():
 def test_a_bush_that_no_maker_lists_takes_the_bores_in_its_rows_range():
     part = row(fixing="taper_bush", bush="9999", bore_min=10, bore_max=40)
     assert in_one_batch("bore", [part, "RSC110FFS"], [{"driver_shaft": 37}] * 2) == ["pass", "fail"]
+
+
+def test_a_bush_on_the_keyed_shaft_is_no_doubt_about_the_other():
+    found = [verdict("keyless_shaft", f"RSC110{hubs}S", driven_key="none") for hubs in ("FF", "FB")]
+    assert found == ["unknown", "fail"]
+    clamp, bush = row(fixing="clamp"), row(fixing="taper_bush")
+    pair = Fitted(Drives([drive(driver_key="none")]), Parts([Configuration(clamp, clamp, bush)]))
+    assert VERDICTS[verdicts([RULE["keyless_shaft"]], pair)[0]] == "pass"
+
+
+def test_a_short_shaft_shortens_only_its_own_key_in_a_batch():
+    # 2,000 × 300 ÷ (30 × 8 × 40) = 62.5 N/mm², and 83.3 on 30 mm.
+    axes = [{"torque": 300, "driver_shaft": 30, "driver_shaft_length": mm} for mm in (None, 30)]
+    parts = [row(fixing="key", hub_length=40)] * 2
+    assert in_one_batch("key_stress", parts, axes) == ["pass", "fail"]
