@@ -10,6 +10,7 @@ from ...solver.results import Candidate
 from .amounts import amount
 
 _GRADES = {"over_limit": "REALIGN", "poor": "POOR"}
+_OFFSET_RULES = ("parallel", "combined_misalignment", "operating_margin")
 
 
 def needs_attention(alignment: Alignment | None) -> bool:
@@ -21,9 +22,9 @@ def must_realign(part: Candidate) -> bool:
     return bool(part.alignment and part.alignment.grade == "over_limit")
 
 
-def grade_text(alignment: Alignment | None, units: str) -> str:
+def grade_text(part: Candidate, units: str) -> str:
     """Empty where there is nothing to grade it by."""
-    if not alignment or not alignment.grade:
+    if not (alignment := part.alignment) or not alignment.grade:
         return ""
     measured = alignment.running_offset, alignment.angle
     makers = alignment.makers_offset, alignment.makers_angle
@@ -35,11 +36,28 @@ def grade_text(alignment: Alignment | None, units: str) -> str:
     if allowed := listing(list(_figures(usual, measured, units))):
         limits.append(f"good practice is within {allowed} at {figure(alignment.speed or 0)} rpm")
     if alignment.cold_target is not None:
-        target = amount(Quantity(alignment.cold_target, q.SIGNED_OFFSET), units, 3)
-        limits.append(f"a cold vertical_offset of {target} runs level")
+        limits.append(_cold_target(alignment.cold_target, part, units))
     grade = _GRADES.get(alignment.grade, alignment.grade)
     return (
         f"{grade} at {listing(list(_figures(measured, measured, units)))}{hot}: {'; '.join(limits)}"
+    )
+
+
+def _cold_target(target: float, part: Candidate, units: str) -> str:
+    """The offset that heat takes out is no target where the part would fail on it when cold."""
+    limits = [
+        check.capacity
+        for check in part.checks
+        if check.rule in _OFFSET_RULES and check.capacity and check.unit == "mm"
+        if part.alignment and check.demand == part.alignment.offset
+    ]
+    said = f"a cold vertical_offset of {amount(Quantity(target, q.SIGNED_OFFSET), units, 3)}"
+    if not limits or abs(target) <= min(limits):
+        return f"{said} runs level"
+    allowed = amount(Quantity(min(limits), q.OFFSET), units, 3)
+    return (
+        f"{said} would run level, but this part is allowed {allowed}: "
+        "shim to no more than that, or fit a part that takes more"
     )
 
 

@@ -7,6 +7,7 @@ from ...catalog.items import Item
 from ...quantities.inches import inch_fraction
 from ...quantities.notation import figure
 from ...solver.ranking.bill import Spare
+from ...solver.ranking.items import is_odd_key, standard_key
 from ...solver.results import Candidate
 
 _KINDS = ("complete", "hub", "bush", "spacer", "element")  # in the order of a list
@@ -34,7 +35,7 @@ class ItemLine:
     @property
     def keyway(self) -> str:
         ends = _ends(self.item)
-        return _both("to suit" if key is None else size(key) if key else "none" for _, key in ends)
+        return _both(_keyway(bore, key) for bore, key in ends)
 
     @property
     def adds_to_code(self) -> bool:
@@ -73,6 +74,14 @@ def size(millimetres: float) -> str:
     """
     inches = inch_fraction(millimetres)
     return f"{inches} in" if inches else f"{figure(millimetres, 6)} mm"
+
+
+def _keyway(bore: float | None, key: float | None) -> str:
+    """A width that is not the bore's standard one says so, lest the supplier correct it."""
+    if not key:
+        return "to suit" if key is None else "none"
+    is_odd = standard_key(bore) and is_odd_key(key, bore)
+    return size(key) + " (not standard)" * bool(is_odd)
 
 
 def _ends(item: Item) -> Iterator[tuple[float | None, float | None]]:

@@ -46,7 +46,8 @@ def _plant(result: Replacements, units: str) -> Table:
     sound = sum(axis.installed.finding == "sound" for axis in result.axes)
     for skipped in result.skipped:  # They stand with those that could not be judged.
         why = " ".join(map(str, skipped.problems))
-        row: list[Cell] = [f"row {skipped.row}", "skipped", None, None, None, None, why]
+        name = next((p.axis for p in skipped.problems if p.axis), f"row {skipped.row}")
+        row: list[Cell] = [name, "skipped", None, None, None, None, why]
         rows.insert(len(rows) - sound, row + [None] * (len(columns) - len(row)))
     return Table("Plant", columns, rows)
 
@@ -62,7 +63,7 @@ def _old(axis: AxisReplacement, units: str) -> list[Cell]:
     rated = old.parts[0].rated_torque if old.model else None
     torques = [_rounded(torque, "N·m", units) for torque in (needed, rated)]
     named = [axis.name, FINDING_WORDS[old.finding], old.name, " or ".join(axis.matches)]
-    return [*named, *torques, " ".join(old.reasons)]
+    return [*named, *torques, " ".join([*old.reasons, *axis.warnings])]
 
 
 def _order(axis: AxisReplacement, units: str, in_list: bool) -> list[Cell]:

@@ -50,7 +50,7 @@ def headline(axis: AxisResult, part: Candidate) -> str:
 def summary(axis: AxisResult, part: Candidate, units: str) -> Lines:
     """The order code, the working, what decides the verdict, and the figures."""
     yield headline(axis, part)
-    yield from labelled("Alignment", grade_text(part.alignment, units))
+    yield from labelled("Alignment", grade_text(part, units))
     name = " ".join(filter(None, (part.maker, part.model)))
     yield from labelled("Part", f"{name}, {kind_title(part.kind).lower()}" if part.kind else name)
     yield from labelled("Bushes", "; ".join(part.bushes))

@@ -158,7 +158,7 @@ def _in_brief(axes: Sequence[AxisChoice], units: str) -> Lines:
             rows.append((axis.name, part.model, *torques, brief(part), _gaps(part, units)))
             texts = [f"WAIVED {text}" for text in waivers(axis, part, units)]
             texts += [f"UNVERIFIED on {unknowns(part, units)}."] * (part.verdict == "unknown")
-            texts += [f"{grade_text(part.alignment, units)}."] * must_realign(part)
+            texts += [f"{grade_text(part, units)}."] * must_realign(part)
             for text in (*texts, *to_mind(axis, part, units)):
                 to_know.setdefault(text, []).append(axis.name)
     yield from table(

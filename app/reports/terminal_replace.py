@@ -28,7 +28,7 @@ from .terminal import WIDTH, Lines, cells, heading, pad, paragraph, safe, sectio
 from .terminal_part import Row, labelled_rows, row_lines, torque_rows
 from .wording import words
 
-MOST_LINES = 32  # Other parts are left out to keep to this, but never all of them.
+MOST_LINES = 33  # Other parts are left out to keep to this, but never all of them.
 MOST_MATCHES = 5
 
 

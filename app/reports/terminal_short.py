@@ -76,7 +76,7 @@ def _answer(axis: AnyAxis, units: str, name: str, in_brief: bool) -> Lines:
         yield from row_lines(labelled_rows("WAIVED", list(waivers(axis, part, units))))
         return
     rows = [] if is_answer else [Row("Nearest", f"{part.model}, {what_it_is(part)}".rstrip(", "))]
-    grade = grade_text(part.alignment, units)
+    grade = grade_text(part, units)
     if is_answer and grade and (needs_attention(part.alignment) or not in_brief):
         rows.append(Row("Aligned", grade))
     if in_brief or not is_answer:

@@ -34,7 +34,8 @@ def offsets_of(axis: Axis) -> Offsets | None:
     if axis.vertical_offset is None and axis.horizontal_offset is None:
         return None
     vertical, sideways = axis.vertical_offset or 0, axis.horizontal_offset or 0
-    return Offsets(math.hypot(vertical, sideways), math.hypot(vertical + rise, sideways))
+    when_hot = round(vertical + rise, 12)  # A growth that cancels the offset leaves exactly 0.
+    return Offsets(math.hypot(vertical, sideways), math.hypot(when_hot, sideways))
 
 
 def angle_of(axis: Axis) -> float | None:

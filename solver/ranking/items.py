@@ -36,9 +36,9 @@ def items_for(configuration: Configuration, order_code: str, axis: Axis) -> list
         else axis.driver_key,
         standard_key(driven) if axis.driven_key is None else axis.driven_key,
     )
-    special = bool(axis.driver_taper) or _is_odd(keys[0], driver), _is_odd(keys[1], driven)
+    special = bool(axis.driver_taper) or is_odd_key(keys[0], driver), is_odd_key(keys[1], driven)
     return items_of(configuration, order_code, keys, special)
 
 
-def _is_odd(key: float | None, shaft: float | None) -> bool:
+def is_odd_key(key: float | None, shaft: float | None) -> bool:
     return key is not None and abs(key - (standard_key(shaft) or 0)) > 0.01

@@ -6,6 +6,7 @@ from itertools import islice
 
 from ...catalog.coupling import Coupling
 from ...catalog.drop_out import drops_out
+from ...catalog.items import spare_of
 from ...catalog.names import full_name
 from ...catalog.patterns import Equals
 from ...quantities import measures as q
@@ -17,6 +18,7 @@ from ...rules.drive.torques import Drive
 from ...rules.rule import Check
 from ..results import Candidate
 from .compare import (
+    LEAST_SHARE,
     Figures,
     differences,
     differences_from_like,
@@ -33,6 +35,8 @@ from .results import STATUS, AxisReplacement, Fit, Replacement
 
 # Of spiders, for which a pattern's standard rubber one will not do.
 MATERIALS = ("HYTREL", "URETHANE", "POLYURETHANE", "BRONZE")
+# Kinds that twist and bend far more than the others, and so forgive more.
+SOFT = ("tyre", "rubber_sleeve")
 
 
 def _falls_short(check: Check) -> bool:
@@ -118,11 +122,19 @@ class Job:
         if option.fit == "next_size" and self.failing:
             found.append(Message("replace.smaller_fail", models=self.failing[-3:]))
             self.failing = ()
+        if part.verdict == "pass" and self._is_below_old_demand(row):
+            found.insert(0, Message("replace.lighter_factors"))
         if self.identity.mixes_with(row):
             found.insert(0, Message("replace.halves_mix"))
         if option.fit == "duty" and (listed := self.equals.get(row.model)):
             found.insert(0, Message("replace.listed", by=listed.listed_by, duty=listed.duty))
         self.result.replacements.append(self._replacement(option.fit, part, figures, found))
+
+    def _is_below_old_demand(self, row: Coupling) -> bool:
+        """It is rated for less than the undersized part's own maker asks for on this duty."""
+        if self.result.installed.finding != "undersized":
+            return False
+        return all(row.rated_torque < (old.candidate.design_torque or 0) for old in self.olds)
 
     def _replacement(
         self, fit: Fit, part: Candidate, figures: Figures, differences: list[str]
@@ -166,6 +178,9 @@ class Job:
         drop-in of another kind. But a much larger part yields to a pass that fits the old room."""
         kinds = {row.kind for row in self._likely()}
         able = {at: one for at, one in enumerate(self.result.replacements) if self._may_lead(one)}
+        if self.result.installed.finding == "undersized":  # Its copy would fail as it does.
+            least = max(figures["rated_torque"] for figures in self.checked) * (1 + LEAST_SHARE)
+            able = {at: one for at, one in able.items() if one.rated_torque > least} or able
         order = sorted(able, key=lambda at: able[at].kind not in kinds)
         if order and self._is_much_larger(able[order[0]]):
             rating = self.checked[0]["rated_torque"]
@@ -211,9 +226,10 @@ class Job:
         if leader and leader.fit == "pattern":
             row = next(row for row in self.members if row.model == leader.model)
             yield from [] if self.identity.mixes_with(row) else [Message("replace.fit_whole")]
+        yield from self._about_its_kind(leader) if leader else self._about_the_element()
         yield from self._about_the_room(leader) if leader else ()
         yield from self._about_our_factor()
-        if self.identity.place and not self.olds:
+        if self.identity.place and not self.olds and not self._is_overrun():
             yield Message("replace.order_again")
         if leader and (sides := open_sides(self.drive)):
             yield Message("replace.state_shafts", fields=[f"{side}_shaft" for side in sides])
@@ -222,6 +238,22 @@ class Job:
         for one, names in self.other_equals.items():
             if names:
                 yield Message("replace.also_listed", by=one.listed_by, names=names, duty=one.duty)
+
+    def _is_overrun(self) -> bool:
+        """The same size of its pattern is rated below the running torque, with no factor."""
+        return bool(self.like and self.like.rated_torque < (self.drive.running_torque or 0))
+
+    def _about_its_kind(self, leader: Replacement) -> Iterator[str]:
+        kinds = {row.kind for row in self._likely()}
+        if kinds & {*SOFT} and leader.kind not in SOFT:
+            yield Message("replace.stiffer")
+
+    def _about_the_element(self) -> Iterator[str]:
+        """Whichever of several models it is, its element may be known."""
+        spares = {(spare.kind, spare.code) for spare in map(spare_of, self.identity.rows)}
+        if len(spares) == 1 and not self.has_duty:
+            codes = [code for kind, code in spares if kind == "element"]
+            yield from (Message("replace.element_alone", code=code) for code in codes)
 
     def _about_the_room(self, leader: Replacement) -> Iterator[str]:
         if self._is_much_larger(leader):

@@ -60,7 +60,7 @@ def test_a_plant_comes_worst_first(cli, write):
         ["weak", "undersized"],
         ["=idle", "not judged"],
         ["odd", "not judged"],
-        ["row 4", "skipped"],
+        ["broken", "skipped"],
         ["good", "sound"],
     ]
     with Path("order.csv").open(encoding="utf-8-sig") as file:
@@ -109,7 +109,7 @@ def test_the_sheets_order_only_what_the_terminal_does(cli, write):
 def test_one_coupling_keeps_to_a_screen_and_says_what_it_left_out(cli, line):
     line = f"replace {line} --speed 1775 --application 'centrifugal pump'"
     short, full = cli(line), cli(f"{line} --full")
-    assert len(short.lines) <= 32 < len(full.lines) and short.lines[-1].startswith("--full has")
+    assert len(short.lines) <= 33 < len(full.lines) and short.lines[-1].startswith("--full has")
 
 
 def test_a_part_ordered_whole_is_named_with_its_fit(cli):

@@ -102,7 +102,10 @@ def test_inputs(run, name, field, values):
         ("nameplates.csv", ["Service Factor", "the motor's overload rating"]),
         ("motor-words.csv", ['"bldc" as brushless', '"Brushed motor" as dc', '"AC servo" as']),
         ("near-miss-headings.csv", ['"Maker" and "Series" (each describes the motor)', "NEMA"]),
-        ("one-bad-row.csv", ['row 3, column D, axis knee: peak_torque = "~70-80"', "row 5, column C"]),
+        (
+            "one-bad-row.csv",
+            ['row 3, column D, axis knee: peak_torque = "~70-80"', "row 5, column C"],
+        ),
     ],
 )
 def test_what_is_said(run, name, words):

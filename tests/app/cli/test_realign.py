@@ -13,3 +13,13 @@ DRIVE = ["--power", "40", "--speed", "3560", "--series", "A4", "--driver-shaft",
 def test_realign_is_marked_from_just_past_the_makers_limit(capsys, command, angle, marked):
     assert run([*command, *DRIVE, "--angular", angle]) == 0
     assert ("REALIGN" in capsys.readouterr().out) == marked
+
+
+@pytest.mark.parametrize(("growth", "said"), [(4, "4 mils runs level"), (9, "allowed 5.38 mils")])
+def test_a_cold_target_is_not_one_that_the_part_would_fail_on(capsys, growth, said):
+    """Falk's 1090T takes 0.41 mm running. A third of that is 5.38 mils."""
+    drive = ["--part", "1090T10", "--power", "200hp", "--speed", "1785", "--units", "inch"]
+    heat = ["--vertical-offset", f"{growth} mils", "--driven-growth", f"{growth} mils"]
+    run(["check", *drive, "--driver-shaft", "80", "--driven-shaft", "70", *heat])
+    text = " ".join(capsys.readouterr().out.split())
+    assert said in text and "at 0 mils when hot" in text

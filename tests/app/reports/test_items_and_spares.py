@@ -41,7 +41,7 @@ def test_items_are_summed_by_code_bore_and_keyway():
     # 50 hp at 1,750 rpm is 1,800 lb-in, which lies between E10's 1,450 and E20's 2,300.
     assert [tuple(row[c] for c in columns) for row in sheet(result, "Items")] == [
         ("pass", "20HCB", 2, "42 mm", "12 mm", "main, odd"),
-        ("pass", "20HCB", 1, "2-1/8 in", "5/8 in", "odd"),
+        ("pass", "20HCB", 1, "2-1/8 in", "5/8 in (not standard)", "odd"),
         ("pass", "20HSB", 5, "2-1/8 in", "1/2 in", "main, twin"),
         ("pass", "E20 element", 4, None, None, "main, twin, odd"),
         ("fail: do not order", None, None, None, None, "slide"),

@@ -83,3 +83,29 @@ def test_a_spacer_drops_out_only_where_its_maker_says_so():
     assert "drops out" in said(one("Falk 1060T31", **duty))
     assert "drops out" not in said(one("Omega ES20", **duty))
     assert drop_out_series() <= {(row.maker, row.series) for row in builtin_catalog()}
+
+
+def test_a_copy_of_an_undersized_part_does_not_lead():
+    """45 kW at 1,475 rpm is 291 N·m, and KTR's factors double it. ROTEX 48 is rated 525 N·m."""
+    duty = {"power": 45, "speed": 1475, "frame": "225M", "driven_shaft": 48}
+    axis = one("ROTEX 48", **duty, application="screw compressor")
+    assert axis.installed.finding == "undersized" and axis.leader.rated_torque > 525
+    copy = next(part for part in axis.replacements if part.model.startswith("RRJ-48"))
+    assert copy.verdict == "pass" and "lighter factors" in copy.differences[0]
+
+
+def test_a_soft_kind_replaced_by_a_stiff_one_says_so():
+    assert "stiffer than the old kind" in said(one("Sure-Flex 9S", **SLEEVE))
+    assert "stiffer" not in said(one("Falk 1050T10", **SLURRY))
+
+
+def test_a_part_whose_like_is_overrun_is_not_offered_again():
+    """7.5 kW at 145 rpm is 494 N·m, and the tyre pattern's size 80 is rated 375 N·m."""
+    duty = {"driver_shaft": 50, "driven_shaft": 50, "application": "screw conveyor", "speed": 145}
+    assert "ordered again" not in said(one("Fenaflex F80", power=7.5, **duty))
+    assert "ordered again" in said(one("Fenaflex F80", power=1.5, **duty))
+
+
+def test_the_element_that_several_models_share_is_named():
+    assert "order ROTEX 38 spider 98 ShA" in said(one("ROTEX 38 98 ShA"))
+    assert "only the element" not in said(one("ROTEX 38"))
