@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from threading import Event
 from typing import Any
 
+from ..catalog.arrays.parts import Parts
 from ..catalog.catalog import Catalog, builtin_catalog
-from ..catalog.parts import Parts
 from ..quantities.errors import InputError, Problem, refuse
-from ..rules.checks.fitted import Fitted
 from ..rules.drive.axis import Axis
 from ..rules.drive.torques import Drives
+from ..rules.fitted.part import Fitted
 from ..rules.house import HouseRules, sorted_out
 from ..rules.limits import MachineLimit, in_force
 from ..rules.machine import Machine, Search

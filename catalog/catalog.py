@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from ..quantities.errors import InputError, refuse
 from ..quantities.notation import tidy
+from .arrays.parts import Parts
 from .configuration import configurations
 from .coupling import Coupling
-from .forms import opening, with_words
 from .lint import Finding, lint
-from .parts import Parts
+from .loading.tables import builtin_couplings, data_files
+from .naming.forms import opening, with_words
 from .ranges import FEW_BEAMS, names_a_beam
-from .tables import builtin_couplings, data_files
 
 if TYPE_CHECKING:
-    from .names import Names
+    from .naming.names import Names
 
 
 def name_key(name: str) -> str:
@@ -69,7 +69,7 @@ class Catalog:
 
     @cached_property
     def names(self) -> "Names":
-        from .names import Names  # Most runs name no part.
+        from .naming.names import Names  # Most runs name no part.
 
         return Names(self.rows)
 

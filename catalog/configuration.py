@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple, TypeVar
 
-from .bushes import bush_bores
 from .coupling import Coupling, Hub, Side
 from .spacers import variants
+from .trade.bushes import bush_bores
 
 GAP_TOLERANCE = 0.25  # mm
 

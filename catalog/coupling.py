@@ -26,9 +26,9 @@ from .field_types import (
     TorqueByLoad,
 )
 from .field_types import Steps as Steps
-from .forms import GapUnit, checked_fits, checked_form
 from .kinds import KINDS, read_kind
-from .pieces import Piece
+from .naming.forms import GapUnit, checked_fits, checked_form
+from .ordering.pieces import Piece
 from .restrictions import Restriction
 
 Fixing = Literal["clamp", "set_screw", "key", "friction", "taper_bush"]

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator
 from ..quantities import measures as q
 from ..quantities.fields import Reads, list_of, read_text
 from ..quantities.lists import list_items
-from .screws import checked_screws
+from .trade.screws import checked_screws
 
 Steps = tuple[tuple[float, float], ...]
 

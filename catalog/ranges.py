@@ -7,7 +7,7 @@ from typing import Annotated
 from ..quantities.fields import Flag, InputModel, list_of, read_text
 from .coupling import Coupling, Procedure
 from .kinds import read_kind
-from .tables import builtin_couplings, makers_rows
+from .loading.tables import builtin_couplings, makers_rows
 
 FEW_BEAMS = (
     "no full series of beam couplings is built in, only a few sizes for shafts of 4.5 to 12 mm: "

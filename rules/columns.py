@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..catalog.arrays.array import Array
+from ..catalog.arrays.steps import StepTables
 from ..catalog.restrictions import Restriction
-from ..catalog.steps import Array, StepTables
 
 
 def known(figure: Array) -> Array:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..catalog.steps import Array
+from ..catalog.arrays.array import Array
 from .columns import PartColumns
 from .rule import ROW, Cause, Check, Holds, Limit, Rule, at_most
 

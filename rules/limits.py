@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, get_args
 import numpy as np
 from pydantic import BeforeValidator, Field
 
+from ..catalog.arrays.array import Array
 from ..catalog.coupling import Coupling
-from ..catalog.steps import Array
 from ..quantities import measures as q
 from ..quantities.errors import InputError, Problem, quote, refuse, suggest
 from ..quantities.fields import InputModel, Reads, measure_of, read_text

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..catalog.columns import READ_ONLY
-from ..catalog.steps import Array
+from ..catalog.arrays.array import Array
+from ..catalog.arrays.columns import READ_ONLY
 from ..quantities.errors import InputError, Problem
 from .columns import AxisColumns, PartColumns, known
 

@@ -12,14 +12,14 @@ from typing import Any, Literal
 
 from pydantic_core import to_json
 
-from ..catalog.items import Item
+from ..catalog.ordering.items import Item
 from ..quantities.errors import Skipped
-from ..rules.checks.grade import Alignment
-from ..rules.checks.installation import Fitting, Outline
-from ..rules.checks.seating import Seating
 from ..rules.drive.train import Feed
 from ..rules.drive.working import Train
 from ..rules.machine import FORMAT
+from ..rules.notes.grade import Alignment
+from ..rules.notes.installation import Fitting, Outline
+from ..rules.notes.seating import Seating
 from ..rules.procedures.method import Term
 from ..rules.remarks import Remark
 from ..rules.rule import Check

@@ -5,16 +5,16 @@ from typing import Any, get_args
 
 import numpy as np
 
+from ..catalog.arrays.parts import Parts
 from ..catalog.configuration import Configuration, configurations
 from ..catalog.coupling import Coupling, Fixing, Hub, Procedure
 from ..catalog.kinds import METAL_KINDS, RESIN_KINDS
-from ..catalog.parts import Parts
 from ..quantities import measures as q
 from ..rules.checks.alignment import KINDS
-from ..rules.checks.fitted import Fitted
 from ..rules.drive.axis import Axis, Load, Motor
 from ..rules.drive.measured import READINGS
 from ..rules.drive.torques import Drive, Drives
+from ..rules.fitted.part import Fitted
 from . import trains
 from .choices import SHARES, Fields, Pick, figure_or, one_in, sometimes, usually
 

@@ -5,8 +5,8 @@ import math
 from ..catalog.coupling import Coupling
 from ..quantities import measures as q
 from ..rules.checks.dynamics import CLEARANCE
-from ..rules.checks.fitted import Fitted
 from ..rules.checks.keys import LARGEST_STRESS, key_shear
+from ..rules.fitted.part import Fitted
 from .choices import SHARES, Fields, Pick, figure_or, one_in, sometimes
 
 OF_MOTOR = ("torque", "peak_torque", "least_peak_torque", "power", "speed", "poles")

@@ -13,10 +13,10 @@ from hypothesis import strategies as st
 from ..catalog.catalog import Catalog, builtin_catalog
 from ..catalog.coupling import Coupling
 from ..quantities.errors import InputError
-from ..rules.checks.fitted import Fitted
 from ..rules.drive.axis import Axis
 from ..rules.drive.torques import Drive, Drives
 from ..rules.evaluate import PASS, VERDICTS, checks, verdicts
+from ..rules.fitted.part import Fitted
 from ..rules.house import HouseRules, sorted_out
 from ..rules.limits import MachineLimit
 from ..rules.rule import Check, Rule

@@ -2,16 +2,16 @@
 
 import numpy as np
 
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.codes import parse_code
 from shaftmate.catalog.configuration import Configuration
 from shaftmate.catalog.coupling import Coupling
-from shaftmate.catalog.parts import Parts
+from shaftmate.catalog.naming.codes import parse_code
 from shaftmate.rules.checks.book import RULES
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.axis import Axis
 from shaftmate.rules.drive.torques import Drive, Drives
 from shaftmate.rules.evaluate import VERDICTS, checks, verdicts
+from shaftmate.rules.fitted.part import Fitted
 from shaftmate.rules.procedures import design_for
 from shaftmate.rules.procedures.method import Sizing
 

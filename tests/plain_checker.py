@@ -13,8 +13,8 @@ from plain_lists import FALK
 from plain_methods import INDUSTRIAL, design_torque, peak_demand, step
 from plain_train import POSITIONING, at_most, worst
 
-from shaftmate.catalog.frames import frame_shafts
-from shaftmate.catalog.tables import table as data
+from shaftmate.catalog.loading.tables import table as data
+from shaftmate.catalog.trade.frames import frame_shafts
 
 INF = math.inf
 NOT_KNOWN = (0.0, INF)

@@ -7,9 +7,9 @@ from functools import cache
 import plain_train
 from plain_train import POSITIONING, at_most
 
-from shaftmate.catalog.applications import find_applications
-from shaftmate.catalog.duties import words_of
-from shaftmate.catalog.tables import makers_rows, table
+from shaftmate.catalog.loading.tables import makers_rows, table
+from shaftmate.catalog.trade.applications import find_applications
+from shaftmate.catalog.trade.duties import words_of
 
 LOADS = ("steady", "small", "medium", "large", "impact")
 UNLISTED = {"steady": 1.0, "small": 1.5, "medium": 2.0, "large": 2.5, "impact": 3.0}  # Omega's

@@ -9,7 +9,7 @@ from itertools import combinations, product
 from hypothesis import strategies as st
 
 from shaftmate import Axis, Catalog, Coupling, Machine, check, load_catalog, select
-from shaftmate.catalog.pieces import Piece
+from shaftmate.catalog.ordering.pieces import Piece
 
 OBJECTIVES = (
     *("inertia", "size", "diameter", "length", "mass", "cost", "stiffness"),

@@ -5,7 +5,7 @@ from collections import Counter
 from shaftmate import load_catalog
 from shaftmate.app.reports.cad.envelope import Undrawable, envelope
 from shaftmate.catalog.configuration import Order, configurations
-from shaftmate.rules.checks.installation import outline
+from shaftmate.rules.notes.installation import outline
 
 
 def main() -> None:

@@ -49,13 +49,14 @@ TARGETS = {
         f"procedures/{name}": "procedures/test_plant_methods.py"
         for name in ("listed", "omega", "thomas", "viva", "renoldflex")
     },
-    "../catalog/machine_lists": "test_machine_lists.py",
+    "../catalog/trade/machine_lists": "test_machine_lists.py",
     "both_hubs": "test_house_rules.py",
     "checks/restrictions": "checks/test_restriction_rules.py",
     "drive/torques": "drive/test_motor_figures.py",
     "drive/train": "drive/test_drive_train.py",
-    "checks/fitted": "checks/test_fitted_columns.py",
-    "checks/depths": "checks/test_seating.py",
+    "fitted/part": "checks/test_fitted_columns.py",
+    "fitted/shape": "checks/test_fitted_columns.py",
+    "fitted/depths": "checks/test_seating.py",
     "drive/measured": "checks/test_measured_alignment.py",
     "checks/strength": "checks/test_strength_rules.py",
     "checks/shafts": "checks/test_shaft_rules.py",
@@ -274,7 +275,7 @@ def load_copy(folder: Path) -> None:
     sys.path.insert(0, str(folder))
     sys.dont_write_bytecode = False
     importlib.import_module("shaftmate.catalog.catalog").builtin_catalog()
-    importlib.import_module("shaftmate.catalog.tables").hub_sets()
+    importlib.import_module("shaftmate.catalog.loading.tables").hub_sets()
     importlib.import_module("shaftmate.rules.drive.axis").Axis(power="1 hp", speed=1)  # and pint
 
 

@@ -12,8 +12,8 @@ from pathlib import Path
 
 from shaftmate import RULES, Axis, Coupling, Limits, load_catalog
 from shaftmate.catalog.coupling import Steps
+from shaftmate.catalog.loading.tables import errata
 from shaftmate.catalog.restrictions import Restriction
-from shaftmate.catalog.tables import errata
 from shaftmate.quantities.fields import InputModel, choices_of, measure_of
 from shaftmate.rules.procedures import METHODS
 from shaftmate.rules.procedures.method import Method

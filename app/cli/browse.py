@@ -6,23 +6,18 @@ from typing import Annotated
 import typer
 from pydantic_core import to_json
 
-from ...catalog.applications import applications as table_1
-from ...catalog.applications import everyday_machines, find_applications
 from ...catalog.lint import lint
-from ...catalog.tables import errata_of, hubs_of
+from ...catalog.loading.tables import errata_of, hubs_of
+from ...catalog.trade.applications import applications as table_1
+from ...catalog.trade.applications import everyday_machines, find_applications
 from ...quantities.errors import refuse
 from ...rules.drive.axis import Axis
 from ...rules.house import sorted_out
 from ...rules.machine import FORMAT
 from ...solver.ranking.offers import Offers, is_wanted
 from ..readers.catalog import read_rows
-from ..reports.terminal import counted, paragraph
-from ..reports.terminal_catalog import (
-    application_lines,
-    catalog_lines,
-    row_lines,
-    rule_lines,
-)
+from ..reports.terminal.catalog import application_lines, catalog_lines, row_lines, rule_lines
+from ..reports.terminal.layout import counted, paragraph
 from .importing import import_rows
 from .invocation import choices_of, open_catalog, open_rules
 from .options import Catalogs, Columns, Encoding, Json, NoBuiltin, RuleFiles, SheetName, Units

@@ -53,7 +53,7 @@ def import_rows(
 ) -> None:
     """Write a draft catalog from a maker's size tables."""
     from ..importing.drafting import import_catalog
-    from ..reports.terminal_import import import_lines
+    from ..reports.terminal.importing import import_lines
 
     with _progress() as progress:
         draft = import_catalog(
@@ -84,7 +84,7 @@ def inspect_pdf(
     from ..importing.drafting import Settings, make_draft
     from ..importing.sources import open_source
     from ..readers.reading import Choices
-    from ..reports.terminal_import import inspection_lines
+    from ..reports.terminal.importing import inspection_lines
 
     settings = Settings(Choices.read(column))
     with _progress() as progress:

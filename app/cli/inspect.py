@@ -14,7 +14,7 @@ from ..importing.pdf.document import is_pdf
 from ..readers.inspection import inspect_file
 from ..readers.reading import Choices, Reading, SheetReading
 from ..readers.source import name_of, read_bytes
-from ..reports.terminal import counted, heading, paragraph, table
+from ..reports.terminal.layout import counted, heading, paragraph, table
 from .importing import Pages, inspect_pdf
 from .options import Columns, Encoding, Json, SheetName
 from .streams import print_json, print_lines, tell_all, tell_skipped

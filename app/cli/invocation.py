@@ -17,7 +17,7 @@ from ...rules.machine import Machine
 from ...rules.rule import Rule
 from ...solver.machine.build import Review
 from ...solver.results import AxisChoice, AxisSelection, BriefAxis, Leader, Selection, exit_code
-from ..reports.terminal import counted, heading
+from ..reports.terminal.layout import counted, heading
 from ..reports.wording import words
 from .flags import bare_lengths, given
 from .streams import print_lines, tell, tell_all, tell_skipped

@@ -10,7 +10,7 @@ from ...rules.limits import LIMITS, Limits
 from ...rules.machine import Machine
 from ...solver.machine.build import Review
 from .. import api
-from ..reports.terminal_machine import build_lines, review_lines
+from ..reports.terminal.machine import build_lines, review_lines
 from ..reports.wording import in_units
 from .flags import flags_for, given
 from .invocation import Invocation

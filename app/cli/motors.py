@@ -7,7 +7,7 @@ from pydantic_core import to_json
 
 from ...catalog.motors.library import builtin_motors
 from ...rules.machine import FORMAT
-from ..reports.terminal_motors import motor_json, motor_lines, motors_lines
+from ..reports.terminal.motors import motor_json, motor_lines, motors_lines
 from .invocation import choices_of, open_motors
 from .options import Columns, Encoding, Json, MotorFiles, SheetName, Units
 from .streams import print_json, print_lines, tell_all

@@ -12,9 +12,9 @@ from ...rules.drive.axis import Axis
 from ...solver.replace.results import Replacements
 from .. import replacing
 from ..reports.replace_words import is_a_list
-from ..reports.terminal_order import some
-from ..reports.terminal_plant import plant_lines
-from ..reports.terminal_replace import one_coupling
+from ..reports.terminal.order import some
+from ..reports.terminal.plant import plant_lines
+from ..reports.terminal.replace import one_coupling
 from ..reports.wording import in_units, words
 from .flags import flags_for
 from .invocation import Invocation

@@ -13,8 +13,8 @@ from ...rules.drive.axis import Axis
 from ...rules.house import sorted_out
 from ...solver.results import AxisSelection, BriefAxis, Selection
 from .. import api
-from ..reports.terminal_axis import MOST_IN_FULL
-from ..reports.terminal_select import listed_lines, selection_lines, short_selection
+from ..reports.terminal.axis import MOST_IN_FULL
+from ..reports.terminal.select import listed_lines, selection_lines, short_selection
 from ..reports.wording import in_units
 from .flags import flags_for
 from .invocation import Invocation

@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 import typer
 
 from ...quantities.errors import InputError, Skipped
-from ..reports.terminal import Heading, safe
+from ..reports.terminal.layout import Heading, safe
 
 MOST_MESSAGES = 50
 CLOSED_PIPE = 141  # as a shell reports SIGPIPE

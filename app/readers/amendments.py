@@ -5,7 +5,7 @@ from typing import NamedTuple, cast
 
 from ...catalog.catalog import name_key
 from ...catalog.coupling import Coupling
-from ...catalog.item_prices import price_items
+from ...catalog.ordering.item_prices import price_items
 from ...quantities.errors import InputError, Problem, nearest, quote, suggest
 from .rows import Place
 from .table import MOST_PROBLEMS

@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 
 from ...catalog.catalog import Catalog, builtin_catalog, name_key
 from ...catalog.coupling import Coupling
-from ...catalog.tables import builtin_couplings
+from ...catalog.loading.tables import builtin_couplings
 from ...quantities.errors import InputError, Problem, quote, refuse
 from .amendments import TRADE, Amendment, Amendments, amend, by_key
 from .catalog_files import Rows, SizeTable, open_folder, require_no_strays

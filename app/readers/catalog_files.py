@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from ...catalog.coupling import COLUMNS, Coupling
-from ...catalog.tables import table_in
+from ...catalog.loading.tables import table_in
 from ...quantities.errors import InputError, Problem
 from .columns.vocabulary import Vocabulary
 from .extra_tables import MODELS, part_sheets, section_of

@@ -14,9 +14,9 @@ from pydantic import model_validator
 
 from ...catalog.coupling import COLUMNS, Coupling, Hub, Signed, Spacer
 from ...catalog.erratum import Status
-from ...catalog.pieces import Piece
+from ...catalog.loading.tables import table_in
+from ...catalog.ordering.pieces import Piece
 from ...catalog.restrictions import WITH_FIGURE, Case, Effect
-from ...catalog.tables import table_in
 from ...quantities.errors import InputError, Problem, quote, refuse, suggest
 from ...quantities.fields import InputModel, Text, list_of, one_of, read_text
 from ...quantities.notation import convention, infer_convention

@@ -6,8 +6,8 @@ from typing import Any
 from ...catalog.configuration import configurations
 from ...catalog.coupling import Coupling
 from ...catalog.erratum import Erratum
-from ...catalog.extras import Extras, Scope
-from ...catalog.pieces import Piece
+from ...catalog.loading.extras import Extras, Scope
+from ...catalog.ordering.pieces import Piece
 from ...catalog.restrictions import Restriction
 from ...quantities.errors import InputError, Problem, refuse, suggest
 from .extra_tables import MODELS, DefaultLine, Line, PartLine, RestrictionLine, Section, read_lines

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from ...catalog.catalog import name_key
-from ...catalog.frames import stepper_shafts
+from ...catalog.loading.tables import builtin_couplings
 from ...catalog.motors.motor import library_in_use
-from ...catalog.tables import builtin_couplings
+from ...catalog.trade.frames import stepper_shafts
 from ...quantities import measures as q
 from ...quantities.errors import quote
 from ...quantities.fields import keyword

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...quantities import measures as q
 from ...quantities.messages import Quantity
 from ...quantities.notation import figure, listing
-from ...rules.checks.grade import Alignment
+from ...rules.notes.grade import Alignment
 from ...solver.results import Candidate
 from .amounts import amount
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ...catalog.items import Item
+from ...catalog.ordering.items import Item
 from ...quantities.inches import inch_fraction
 from ...quantities.notation import figure
 from ...solver.ranking.bill import Spare

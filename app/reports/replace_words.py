@@ -7,7 +7,7 @@ from ...solver.replace.results import AxisReplacement, Finding, Fit, Part, Repla
 from .check_words import shortfall
 from .figures import VERDICT_WORDS, kind_title, show, value_in
 from .items import ItemLine
-from .terminal import counted
+from .terminal.layout import counted
 from .wording import has_short_form, words
 
 FINDING_WORDS: dict[Finding, str] = {

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ...catalog.items import Item
+from ...catalog.ordering.items import Item
 from ...quantities.messages import Message, Quantity, Template
 from ...quantities.notation import figure, listing
 from ...rules.rule import Check

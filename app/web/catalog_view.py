@@ -11,10 +11,10 @@ from fastapi import APIRouter, Request, Response
 from pydantic import BeforeValidator, Field
 
 from ...catalog.catalog import Catalog, name_key
-from ...catalog.codes import parse_code, write_code
 from ...catalog.configuration import Order, configurations
 from ...catalog.coupling import USER_COLUMNS, Coupling, Hub
-from ...catalog.tables import errata_of, hubs_of
+from ...catalog.loading.tables import errata_of, hubs_of
+from ...catalog.naming.codes import parse_code, write_code
 from ...quantities import measures as q
 from ...quantities.errors import InputError
 from ...quantities.fields import Flag, InputModel, Reads, Text, keyword, measure_of

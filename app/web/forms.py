@@ -9,10 +9,10 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
-from ...catalog.applications import applications, everyday_machines
-from ...catalog.ball_screws import USUAL_SCREWS, support_names
-from ...catalog.frames import frame_shafts
 from ...catalog.motors.library import builtin_motors
+from ...catalog.trade.applications import applications, everyday_machines
+from ...catalog.trade.ball_screws import USUAL_SCREWS, support_names
+from ...catalog.trade.frames import frame_shafts
 from ...quantities.errors import InputError, Problem
 from ...quantities.fields import Flag, choices_of, measure_of
 from ...rules.drive.axis import Axis

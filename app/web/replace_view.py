@@ -6,8 +6,8 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ...catalog.names import full_name
-from ...catalog.patterns import trade_names
+from ...catalog.naming.names import full_name
+from ...catalog.naming.patterns import trade_names
 from ...quantities.errors import InputError
 from ...rules.drive.axis import Axis
 from ...solver.replace.results import AxisReplacement, Replacements

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import MOVE
 from ..drive.train import natural_frequency

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...quantities.inches import INCH
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...catalog.steps import Array
-from ...catalog.tables import Row, makers_rows
+from ...catalog.arrays.array import Array
+from ...catalog.loading.tables import Row, makers_rows
 from ..columns import AxisColumns, PartColumns
 from ..drive.torques import DIRECT_ON_LINE
 from ..rule import ROW, Conditions, Holds, Limit, given, rule

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ...catalog.machine_lists import ADVICE, Advice
+from ...catalog.arrays.array import Array
 from ...catalog.restrictions import Case, Effect, Restriction
-from ...catalog.steps import Array
+from ...catalog.trade.machine_lists import ADVICE, Advice
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK
 from ..rule import ROW, Conditions, Holds, Mask, rule

@@ -2,16 +2,17 @@
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.steps import last_value
 from ...catalog.configuration import GAP_TOLERANCE
-from ...catalog.forms import fits_sold
-from ...catalog.steps import Array, last_value
+from ...catalog.naming.forms import fits_sold
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import BORE_SLACK, SIDES
+from ..fitted.depths import LEAST_DEPTH, SHAFT_LENGTHS
+from ..fitted.part import SMALLEST_CERTAIN_BORE
 from ..rule import OUR_READING, ROW, Cause, Conditions, Holds, Limit, given, rule
-from .depths import LEAST_DEPTH, SHAFT_LENGTHS
 
 LARGEST_LIKELY_BORE = 0.65  # of the diameter
-SMALLEST_CERTAIN_BORE = 0.5  # of the largest; Daido's rough bores are 0.24 to 0.47 of it
 LONGEST_SPAN = 6000.0  # mm
 STEEL_TUBE = 1.21e8  # rpm·mm, between pinned ends
 SHARE_OF_CRITICAL = 0.7

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...catalog.steps import Array, last_key
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.steps import last_key
 from ..columns import AxisColumns, PartColumns, known, or_else
 from ..drive.axis import MOVE, torque_from_power
+from ..fitted.depths import SHAFT_LENGTHS
 from ..rule import OUR_READING, ROW, Cause, Conditions, Holds, Limit, at_most, given, rule
-from .depths import SHAFT_LENGTHS
 
 _TORQUE = ("torque", "peak_torque", "power", *MOVE)
 _DUTY = ("service_factor", "load", "reversing", "hours_per_day", "starts_per_hour")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...catalog.applications import find_applications
-from ...catalog.duties import words_of
-from ...catalog.frames import is_stepper_size
+from ...catalog.trade.applications import find_applications
+from ...catalog.trade.duties import words_of
+from ...catalog.trade.frames import is_stepper_size
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .axis import SLIP

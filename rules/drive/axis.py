@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, WrapValidator, model_validator
 
-from ...catalog.applications import find_applications
 from ...catalog.coupling import Fixing, Orientation, Procedure
-from ...catalog.duties import Load as Load
-from ...catalog.frames import is_stepper_size
 from ...catalog.kinds import read_kind
+from ...catalog.trade.applications import find_applications
+from ...catalog.trade.duties import Load as Load
+from ...catalog.trade.frames import is_stepper_size
 from ...quantities import measures as q
 from ...quantities.errors import InputError, quote, refuse
 from ...quantities.fields import Flag, InputModel, Reads, Text, keyword, list_of, one_of, read_text

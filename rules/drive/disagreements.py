@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...catalog.applications import find_applications, other_readings
-from ...catalog.frames import stepper_shafts
+from ...catalog.trade.applications import find_applications, other_readings
+from ...catalog.trade.frames import stepper_shafts
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .axis import BORE_SLACK, SLIP

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
-from ...catalog.frames import frame_shafts, is_stepper_size, stepper_shafts
+from ...catalog.trade.frames import frame_shafts, is_stepper_size, stepper_shafts
 from ...quantities.errors import Problem, quote
 from ...quantities.notation import listing
 from .names import lacks_at_gear_output, motor_of

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...catalog.ball_screws import ball_screw, journal_of, usual_supports
 from ...catalog.motors.motor import MotorName
+from ...catalog.trade.ball_screws import ball_screw, journal_of, usual_supports
 from ...quantities import measures as q
 from ...quantities.fields import measure_of
 from ...quantities.messages import Message, Quantity

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ...catalog.ball_screws import JOURNAL_TOLERANCE, ball_screw, journal_of
 from ...catalog.motors.motor import SHAFT_FIELDS, MotorName, library_in_use
+from ...catalog.trade.ball_screws import JOURNAL_TOLERANCE, ball_screw, journal_of
 from ...quantities.notation import listing
 
 if TYPE_CHECKING:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.applications import always_pounds, has_pistons
-from ...catalog.columns import Columns, as_column, is_text
-from ...catalog.frames import frame_shafts
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.columns import Columns, as_column, is_text
+from ...catalog.trade.applications import always_pounds, has_pistons
+from ...catalog.trade.frames import frame_shafts
 from ..columns import AxisColumns
 from .axis import Axis, DriveClass, Load, Motor, torque_from_power
 from .measured import angle_of, offsets_of

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from .axis import Axis
 
 GRAVITY = 9.80665  # m/s²

@@ -9,7 +9,7 @@ from importlib import import_module
 from typing import get_args
 
 from ...catalog.coupling import Procedure
-from ...catalog.machine_lists import Advice, look_up
+from ...catalog.trade.machine_lists import Advice, look_up
 from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from . import daido

@@ -6,7 +6,7 @@ than 30 an hour, which is our threshold, add at least 0.5. Where `load` is not s
 reciprocating machine, crusher, hammer or ball mill, shaker, punch press or shear has a large one.
 """
 
-from ...catalog.applications import UNNAMED_MACHINE, always_pounds, find_applications
+from ...catalog.trade.applications import UNNAMED_MACHINE, always_pounds, find_applications
 from ...quantities.messages import Message
 from ..drive.torques import Duty
 from . import gmt, miki

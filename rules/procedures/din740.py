@@ -12,7 +12,7 @@ were not found. A `service_factor` replaces the shock check, but S_t still multi
 stated peak.
 """
 
-from ...catalog.duties import LOADS
+from ...catalog.trade.duties import LOADS
 from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from . import sati

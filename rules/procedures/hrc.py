@@ -4,7 +4,7 @@
 shock. The rating holds over the whole published range of temperature.
 """
 
-from ...catalog.machine_lists import Rating
+from ...catalog.trade.machine_lists import Rating
 from ...quantities.messages import Message
 from ..drive.torques import Duty
 from .method import (

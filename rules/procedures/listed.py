@@ -3,7 +3,7 @@
 from math import inf
 
 from ...catalog.coupling import Steps
-from ...catalog.duties import LOAD_FACTORS
+from ...catalog.trade.duties import LOAD_FACTORS
 from ...quantities.messages import Message
 from ..drive.torques import Duty
 from .method import Factor, heaviest_load, load_term, product, step

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple, TypeVar
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.coupling import Coupling, Procedure, Steps
-from ...catalog.duties import LOAD_FACTORS, LOADS
-from ...catalog.machine_lists import Rating, look_up
-from ...catalog.steps import Array
+from ...catalog.trade.duties import LOAD_FACTORS, LOADS
+from ...catalog.trade.machine_lists import Rating, look_up
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from ..drive.torques import Drive, Duty

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from ...catalog.machine_lists import Rating
+from ...catalog.trade.machine_lists import Rating
 from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from . import hrc

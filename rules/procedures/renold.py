@@ -7,7 +7,7 @@ whole published range of temperature.
 
 from math import inf
 
-from ...catalog.machine_lists import Rating
+from ...catalog.trade.machine_lists import Rating
 from ...quantities.messages import Message
 from ..drive.torques import Duty
 from .method import (

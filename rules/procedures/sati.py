@@ -5,7 +5,7 @@ SATI prints the service factor in no formula; that it multiplies the rated side 
 is light for `steady` and `small` loads, medium for `medium`, and heavy above.
 """
 
-from ...catalog.machine_lists import Rating
+from ...catalog.trade.machine_lists import Rating
 from ...quantities.messages import Message
 from ..drive.torques import Drive, Duty
 from .method import (

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.machine_lists import ADVICE
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
+from ...catalog.trade.machine_lists import ADVICE
 from ..drive.torques import Drive, Drives
 from . import advice_for, design_for, peak_for, shock_for
 from .method import Sizing

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...catalog.restrictions import Restriction
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drive
+from ...rules.fitted.part import Fitted
 from ..ranking.ranker import Ranker
 from .reasons import say
 from .shortfalls import Shortfalls

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
+from ...catalog.arrays.array import Array
 from ...rules.drive.disagreements import motor_shortfalls
 from ...rules.drive.faults import faults
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import PASS, unmet
+from ...rules.fitted.part import Fitted
 from ..ranking.ranker import Ranker
 from .levers import MOTOR, SHAFTS, Levers, edited
 

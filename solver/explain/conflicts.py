@@ -7,15 +7,15 @@ from operator import or_
 
 import numpy as np
 
-from ...catalog.parts import Parts
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.parts import Parts
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import misses
+from ...rules.fitted.part import Fitted
 from ...rules.rule import Rule
-from ...rules.screen import ruled_out
 from ..ranking.offers import FILTERS
 from ..ranking.ranker import Ranker
+from ..ranking.screen import ruled_out
 from ..results import Explanation
 from .reasons import conflict_reason, say, scope
 

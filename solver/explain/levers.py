@@ -13,12 +13,12 @@ from ...quantities.fields import choices_of, measure_of
 from ...quantities.inches import INCH, inch_size
 from ...quantities.measures import Measure
 from ...rules.checks.book import RULES
-from ...rules.checks.depths import SHAFT_LENGTHS as SHAFT_LENGTHS
 from ...rules.checks.dynamics import SHAFTING
-from ...rules.checks.shafts import SMALLEST_CERTAIN_BORE
 from ...rules.drive.axis import MOVE, Axis
 from ...rules.drive.measured import READINGS, rise_of
 from ...rules.drive.torques import Drive
+from ...rules.fitted.depths import SHAFT_LENGTHS as SHAFT_LENGTHS
+from ...rules.fitted.part import SMALLEST_CERTAIN_BORE
 from ...rules.rule import Rule
 from ..ranking.offers import FILTERS
 from .ladder import Ladder

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import Any, assert_never
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...quantities.measures import Measure
 from ...quantities.messages import Message, Quantity, Rounding, Template
 from ...rules.columns import known

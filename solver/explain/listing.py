@@ -5,16 +5,16 @@ from typing import cast
 
 import numpy as np
 
-from ...catalog.codes import write_code
-from ...catalog.steps import Array
-from ...rules.checks.advice import cautions
-from ...rules.checks.fitted import Fitted
-from ...rules.checks.grade import is_over_limit
+from ...catalog.arrays.array import Array
+from ...catalog.naming.codes import write_code
 from ...rules.checks.restrictions import in_force
 from ...rules.drive.axis import Axis
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import VERDICTS, least_margins, optional
+from ...rules.fitted.part import Fitted
+from ...rules.notes.advice import cautions
+from ...rules.notes.grade import is_over_limit
 from ...rules.remarks import Remark
 from ..ranking.candidates import as_ordered, describe
 from ..ranking.leaders import leading_parts

@@ -6,12 +6,12 @@ from operator import or_
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...rules.checks.book import RULES
-from ...rules.checks.fitted import Fitted
 from ...rules.columns import known
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import misses
+from ...rules.fitted.part import Fitted
 from ..ranking.offers import FILTERS
 from ..ranking.ranker import Ranker
 from .levers import USUAL, edited, inputs_of

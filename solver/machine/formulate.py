@@ -10,7 +10,7 @@ from typing import assert_never
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...quantities.errors import refuse
 from ...rules.columns import known
 from ...rules.limits import MachineLimit

@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 
 PRECISION = 1e-6  # `optimal` means that no build is better by more than this share
 

@@ -11,7 +11,7 @@ from itertools import count
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from .formulate import formulate
 from .integer_model import Total
 from .optimizer import Optimizer

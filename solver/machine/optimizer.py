@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...rules.limits import Groups, MachineLimit
 from ...rules.machine import Machine
 from ..ranking.bill import Chosen

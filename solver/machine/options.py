@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.parts import Parts
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.parts import Parts
 from ...quantities.errors import InputError
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
+from ...rules.fitted.part import Fitted
 from ...rules.limits import MEASURED_BY, MachineLimit
 from ..ranking.pinning import Pinned, pin
 from ..ranking.ranker import GRID, Ranker, objective_figure

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple, get_args
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...quantities.errors import refuse
 from ...quantities.fields import choice_reader
 from ...rules.limits import MEASURED_BY, MachineLimit

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, assert_never
 
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
+from ...rules.fitted.part import Fitted
 from ...rules.limits import MachineLimit
 from ...rules.rule import Check, at_most
 

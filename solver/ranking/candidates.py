@@ -6,23 +6,23 @@ from typing import Any
 
 import numpy as np
 
-from ...catalog.codes import bushes_to_order, write_code
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.parts import Parts
 from ...catalog.configuration import Configuration, Order
-from ...catalog.items import spare_of
-from ...catalog.parts import Parts
-from ...catalog.steps import Array
+from ...catalog.naming.codes import bushes_to_order, write_code
+from ...catalog.ordering.items import spare_of
 from ...quantities.messages import Message
-from ...rules.checks.advice import remarks, shock_on
-from ...rules.checks.fitted import Fitted
-from ...rules.checks.grade import alignment_of
-from ...rules.checks.installation import installation, outline
 from ...rules.checks.restrictions import in_force
-from ...rules.checks.seating import seating, seating_figures
 from ...rules.drive.assumptions import assumptions
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.drive.working import train_of
 from ...rules.evaluate import checks, optional
+from ...rules.fitted.part import Fitted
+from ...rules.notes.advice import remarks, shock_on
+from ...rules.notes.grade import alignment_of
+from ...rules.notes.installation import installation, outline
+from ...rules.notes.seating import seating, seating_figures
 from ...rules.procedures import design_for
 from ...rules.procedures.method import Design, Sizing
 from ...rules.rule import Check

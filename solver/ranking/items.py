@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from ...catalog.configuration import Configuration
-from ...catalog.items import Item, items_of
+from ...catalog.ordering.items import Item, items_of
 from ...quantities.inches import INCH, inch_fraction
 from ...rules.checks.keys import INCH_KEYS, METRIC_KEYS, THINNEST_KEYED
 from ...rules.drive.axis import Axis

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ...catalog.codes import write_code
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
+from ...catalog.arrays.array import Array
+from ...catalog.naming.codes import write_code
 from ...rules.drive.torques import Drives
 from ...rules.evaluate import optional
+from ...rules.fitted.part import Fitted
 from ..results import BestOfKind
 from .candidates import as_ordered
 from .ranker import Ranker

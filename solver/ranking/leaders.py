@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.parts import Parts
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.parts import Parts
 from ...rules.columns import known
 from ...rules.drive.torques import Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
-from ...rules.screen import screened
+from ...rules.fitted.part import Fitted
 from .ranker import Ranker
+from .screen import screened
 
 SCREENED_AT_ONCE = 1_000_000  # pairings, which fit the cache
 FIRST_TRIES, MORE_TRIES = (

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.catalog import Catalog, name_key
 from ...catalog.coupling import Coupling
 from ...catalog.kinds import ALSO_FOUND_BY, METAL_KINDS, RESIN_KINDS
 from ...catalog.ranges import FEW_BEAMS, names_a_beam, series_ranges
-from ...catalog.steps import Array
 from ...quantities.errors import InputError, Problem, quote, suggest
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drives

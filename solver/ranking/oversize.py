@@ -4,11 +4,11 @@ from itertools import filterfalse
 
 import numpy as np
 
-from ...catalog.steps import Array
+from ...catalog.arrays.array import Array
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
-from ...rules.checks.fitted import Fitted
 from ...rules.evaluate import misses
+from ...rules.fitted.part import Fitted
 from ...rules.remarks import Caution, Remark
 from .bill import Chosen
 from .ranker import Ranker

@@ -5,16 +5,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...catalog.codes import parse_code
+from ...catalog.arrays.parts import Parts
 from ...catalog.configuration import Configuration
-from ...catalog.parts import Parts
+from ...catalog.naming.codes import parse_code
 from ...quantities import measures as q
 from ...quantities.errors import InputError
 from ...quantities.messages import Message, Quantity
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import BORE_SLACK, SIDES, Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import verdicts
+from ...rules.fitted.part import Fitted
 from .offers import is_wanted
 from .ranker import Ranker
 

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.catalog import Catalog
-from ...catalog.steps import Array
 from ...quantities.messages import Message
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drives
 from ...rules.evaluate import FAIL, PASS, misses, verdicts
+from ...rules.fitted.part import Fitted
 from ...rules.rule import Rule
-from ...rules.screen import screened
 from .offers import Offers
+from .screen import screened
 from .suitability import FAR_TOO_STRONG, Objection, is_oversized, objections, unsuited
 
 TIE_BREAK = ("inertia", "size")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...catalog.arrays.parts import Parts
 from ...catalog.configuration import Configuration
-from ...catalog.parts import Parts
 from ...rules.drive.torques import Drive, Drives
 from ..results import AxisChoice, Candidate
 from .candidates import about_axis, describe

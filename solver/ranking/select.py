@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
+from ...catalog.arrays.array import Array
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, VERDICTS
+from ...rules.fitted.part import Fitted
 from ..results import AxisSelection, Status
 from .candidates import about_axis, describe
 from .kinds import best_of_kinds

@@ -4,16 +4,16 @@ from functools import cache, lru_cache
 
 import numpy as np
 
+from ...catalog.arrays.parts import Parts
 from ...catalog.configuration import Configuration
 from ...catalog.coupling import Coupling
-from ...catalog.parts import Parts
+from ...catalog.loading.trusted import trusted
 from ...catalog.ranges import SeriesRange, series_ranges
-from ...catalog.trusted import trusted
 from ...rules.checks.book import RULES
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drives
 from ...rules.evaluate import FAIL, verdicts
+from ...rules.fitted.part import Fitted
 from ..results import Shortlisted
 from .offers import is_wanted
 

@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.coupling import Coupling
-from ...catalog.duties import LOAD_FACTORS
-from ...catalog.steps import Array
+from ...catalog.trade.duties import LOAD_FACTORS
 from ...quantities.messages import Message
 from ...rules.checks.dynamics import frequency_if_rigid
-from ...rules.checks.fitted import Fitted, is_keyless
 from ...rules.checks.restrictions import in_force
 from ...rules.columns import known, or_else
 from ...rules.drive.torques import Drive
+from ...rules.fitted.part import Fitted
+from ...rules.fitted.shape import is_keyless
 from ...rules.rule import at_most
 
 OVERSIZED = 10.0  # rated ÷ design torque

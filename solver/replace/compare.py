@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.configuration import GAP_TOLERANCE
-from ...catalog.steps import Array
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
-from ...rules.checks.fitted import Fitted
 from ...rules.columns import known, or_else
 from ...rules.drive.axis import BORE_SLACK, MISALIGNMENTS, SIDES
 from ...rules.drive.torques import Drive
+from ...rules.fitted.part import Fitted
 from ...rules.rule import at_most
 from ..ranking.suitability import GREASED
 

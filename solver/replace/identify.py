@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
+from ...catalog.arrays.parts import Parts
 from ...catalog.catalog import Catalog, name_key
-from ...catalog.codes import parse_code
 from ...catalog.coupling import Coupling
-from ...catalog.names import Found, full_name
-from ...catalog.parts import Parts
-from ...catalog.patterns import Equals, PatternSize, TradeName, equals_lists, name_of
-from ...catalog.spelling import LONGEST_NAME, words_of
-from ...catalog.steps import Array
+from ...catalog.naming.codes import parse_code
+from ...catalog.naming.names import Found, full_name
+from ...catalog.naming.patterns import Equals, PatternSize, TradeName, equals_lists, name_of
+from ...catalog.naming.spelling import LONGEST_NAME, words_of
 from ...quantities.messages import Message
 from ...rules.columns import known
 from ...rules.drive.axis import BORE_SLACK, Axis

@@ -9,12 +9,12 @@ from typing import Any, get_args
 
 import numpy as np
 
-from ...catalog.parts import Parts
+from ...catalog.arrays.parts import Parts
 from ...quantities.messages import Message
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, verdicts
+from ...rules.fitted.part import Fitted
 from ..ranking.pinning import Pinned, pin
 from ..ranking.ranker import Ranker
 from ..ranking.review import check_parts

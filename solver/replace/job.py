@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ...catalog.coupling import Coupling
-from ...catalog.drop_out import drops_out
-from ...catalog.items import spare_of
-from ...catalog.names import full_name
-from ...catalog.patterns import Equals
+from ...catalog.naming.names import full_name
+from ...catalog.naming.patterns import Equals
+from ...catalog.ordering.drop_out import drops_out
+from ...catalog.ordering.items import spare_of
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from ...rules.drive.assumptions import assumptions

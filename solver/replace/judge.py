@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...catalog.parts import Parts
+from ...catalog.arrays.parts import Parts
 from ...quantities.messages import Message
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, verdicts
+from ...rules.fitted.part import Fitted
 from ...rules.rule import Check
 from ..ranking.pinning import Pinned
 from ..ranking.ranker import Ranker

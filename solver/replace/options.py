@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...catalog.arrays.array import Array
 from ...catalog.coupling import Coupling
-from ...catalog.steps import Array
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, PASS, UNKNOWN, verdicts
+from ...rules.fitted.part import Fitted
 from ..ranking.ranker import Ranker, objective_figure
 from .compare import (
     LEAST_SHARE,

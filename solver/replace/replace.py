@@ -5,9 +5,9 @@ from itertools import islice
 
 import numpy as np
 
-from ...rules.checks.fitted import Fitted
 from ...rules.drive.axis import Axis
 from ...rules.drive.torques import Drives
+from ...rules.fitted.part import Fitted
 from ..ranking.candidates import describe
 from ..ranking.ranker import Ranker
 from .compare import (

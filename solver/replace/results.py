@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ...catalog.items import Item
+from ...catalog.ordering.items import Item
 from ...rules.remarks import Remark
 from ...rules.rule import Check
 from ..results import Candidate, Result, Status

@@ -7,9 +7,9 @@ from collections import Counter
 import pytest
 
 from shaftmate import Axis, InputError, check, load_catalog, optimize, select
-from shaftmate.catalog.codes import bushes_to_order, write_code
 from shaftmate.catalog.configuration import Order
-from shaftmate.catalog.items import items_of, price_of, spare_key, spare_of
+from shaftmate.catalog.naming.codes import bushes_to_order, write_code
+from shaftmate.catalog.ordering.items import items_of, price_of, spare_key, spare_of
 from shaftmate.solver.ranking.items import standard_key
 
 INCH = 25.4

@@ -6,8 +6,8 @@ from shaftmate.catalog.catalog import builtin_catalog
 from shaftmate.catalog.coupling import ATTACHED, Coupling, Hub
 from shaftmate.catalog.kinds import KINDS
 from shaftmate.catalog.lint import lint
+from shaftmate.catalog.loading.tables import builtin_couplings, errata, hub_sets, makers_rows, table
 from shaftmate.catalog.ranges import series_ranges
-from shaftmate.catalog.tables import builtin_couplings, errata, hub_sets, makers_rows, table
 
 WRONG_EXPONENTS = (
     "su-stiffness",

@@ -5,12 +5,12 @@ from typing import get_args
 
 import pytest
 
-from shaftmate.catalog.applications import applications, everyday_machines
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.duties import entries
-from shaftmate.catalog.machine_lists import look_up
+from shaftmate.catalog.loading.tables import makers_rows
 from shaftmate.catalog.restrictions import Case, Effect
-from shaftmate.catalog.tables import makers_rows
+from shaftmate.catalog.trade.applications import applications, everyday_machines
+from shaftmate.catalog.trade.duties import entries
+from shaftmate.catalog.trade.machine_lists import look_up
 
 
 def test_each_list_has_the_lines_that_its_maker_prints():

@@ -4,9 +4,9 @@ import pytest
 
 from shaftmate import Axis, Catalog, Coupling, InputError, check
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.names import full_name
-from shaftmate.catalog.patterns import equals_lists, name_of, trade_names
-from shaftmate.catalog.tables import table
+from shaftmate.catalog.loading.tables import table
+from shaftmate.catalog.naming.names import full_name
+from shaftmate.catalog.naming.patterns import equals_lists, name_of, trade_names
 
 CATALOG = builtin_catalog()
 NAMES = CATALOG.names

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from shaftmate import Axis, InputError, check, select
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.codes import parse_code, write_code
 from shaftmate.catalog.configuration import Order
+from shaftmate.catalog.naming.codes import parse_code, write_code
 
 
 def parsed(text):

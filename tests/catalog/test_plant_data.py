@@ -4,9 +4,9 @@ import pytest
 
 from shaftmate import Axis, InputError, check, select
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.codes import parse_code, write_code
 from shaftmate.catalog.coupling import Coupling
-from shaftmate.catalog.screws import Screw, screw_for
+from shaftmate.catalog.naming.codes import parse_code, write_code
+from shaftmate.catalog.trade.screws import Screw, screw_for
 
 PUMP = {"power": 15, "speed": 2950, "driver_shaft": 42, "driven_shaft": 32}
 

@@ -7,11 +7,11 @@ from hashlib import sha256
 import pytest
 from printed_reading import PRINTED, TYPE_A_HUBS, daido_hubs, daido_rows, rings
 
-from shaftmate.catalog.applications import applications
 from shaftmate.catalog.catalog import builtin_catalog
 from shaftmate.catalog.coupling import ATTACHED
+from shaftmate.catalog.loading.tables import hub_sets, makers_rows, table
 from shaftmate.catalog.ranges import series_ranges
-from shaftmate.catalog.tables import hub_sets, makers_rows, table
+from shaftmate.catalog.trade.applications import applications
 
 DAIDO = daido_rows()
 HUBS = daido_hubs()

@@ -10,8 +10,8 @@ import pytest
 
 from shaftmate import Axis, InputError, check, select
 from shaftmate.app.reports.wording import words
-from shaftmate.catalog.ball_screws import journal_of, support_names
 from shaftmate.catalog.motors.library import builtin_motors
+from shaftmate.catalog.trade.ball_screws import journal_of, support_names
 from shaftmate.solver.explain.levers import edited
 
 NAMED = {"motor_model": "SGM7J-04A", "screw": "SFU1605", "screw_support": "BK12"}

@@ -17,8 +17,8 @@ import shaftmate.testing
 from shaftmate.app.cli.house_rules import load_rules
 from shaftmate.app.cli.program import program
 from shaftmate.app.web.server import create_app
-from shaftmate.catalog.codes import parse_code
 from shaftmate.catalog.coupling import USER_COLUMNS
+from shaftmate.catalog.naming.codes import parse_code
 from shaftmate.quantities.fields import choices_of
 from shaftmate.solver.results import BriefAxis
 

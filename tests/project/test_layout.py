@@ -12,7 +12,7 @@ LAYERS = ["quantities", "catalog", "rules", "solver", "app", "testing"]
 # A module imports from its own entry and from earlier ones.
 ORDER = [
     *("quantities", "catalog"),
-    *("rules", "rules.drive", "rules.procedures", "rules.checks", "rules.screen"),
+    *("rules", "rules.drive", "rules.procedures", "rules.fitted", "rules.checks", "rules.notes"),
     *("rules.limits", "rules.machine", "rules.house"),
     *("solver", "solver.ranking", "solver.machine", "solver.explain", "solver.replace"),
     *("app", "testing"),

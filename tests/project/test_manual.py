@@ -11,7 +11,7 @@ import pytest
 
 from shaftmate import load_catalog, load_motors, optimize, read_machine
 from shaftmate.app.cli.main import run
-from shaftmate.rules.checks.grade import TOLERANCES
+from shaftmate.rules.notes.grade import TOLERANCES
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -3,7 +3,7 @@
 import pytest
 
 from shaftmate import Axis, check, select
-from shaftmate.catalog.applications import find_applications
+from shaftmate.catalog.trade.applications import find_applications
 
 MOTOR = {"power": 7.5, "speed": 1450}
 

@@ -5,8 +5,8 @@ import pytest
 from one_pair import fitted
 
 from shaftmate import Axis, Coupling, InputError, Limit, check, rule
+from shaftmate.catalog.arrays.steps import StepTables
 from shaftmate.catalog.coupling import USER_COLUMNS
-from shaftmate.catalog.steps import StepTables
 from shaftmate.rules.columns import AxisColumns, PartColumns
 
 

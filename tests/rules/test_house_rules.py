@@ -4,12 +4,12 @@ import pytest
 from one_pair import drive, figure, row, verdict
 
 from shaftmate import Axis, Holds, InputError, Limit, check, optimize, rule, select
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.catalog.configuration import Configuration
-from shaftmate.catalog.parts import Parts
 from shaftmate.rules.both_hubs import for_both_hubs
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drives
 from shaftmate.rules.evaluate import FAIL, verdicts
+from shaftmate.rules.fitted.part import Fitted
 
 
 @rule("Torque margin of 20%", unit="N·m", inputs=["torque"])

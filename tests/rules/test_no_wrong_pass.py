@@ -8,8 +8,8 @@ from one_pair import AT_LEAST, around, checked, design, figure, row, verdict
 
 from shaftmate import Axis, Catalog, check, load_catalog, select
 from shaftmate.app.reports.wording import words
-from shaftmate.catalog.tables import builtin_couplings
-from shaftmate.rules.checks.fitted import JAW_GRIP, OTHER_GRIP
+from shaftmate.catalog.loading.tables import builtin_couplings
+from shaftmate.rules.fitted.part import JAW_GRIP, OTHER_GRIP
 
 SHAFTS_28 = {"speed": 1450, "driver_shaft": 28, "driven_shaft": 28}
 SERVO_8 = {"motor": "servo", "driver_shaft": 8, "driven_shaft": 8}

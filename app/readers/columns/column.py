@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import TypeAdapter
 
-from ....catalog.frames import frame_shafts, is_stepper_size
+from ....catalog.trade.frames import frame_shafts, is_stepper_size
 from ....quantities import units
 from ....quantities.errors import InputError
 from ....quantities.fields import InputModel

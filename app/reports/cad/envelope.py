@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....quantities.notation import listing
-from ....rules.checks.installation import Outline
+from ....rules.notes.installation import Outline
 from ..drawings.sketch import SLACK
 from ..figures import show
 

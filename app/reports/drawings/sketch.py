@@ -8,7 +8,7 @@ from ....quantities.inches import inch_fraction
 from ....quantities.measures import GAP
 from ....quantities.messages import Quantity
 from ....quantities.notation import figure
-from ....rules.checks.installation import Outline
+from ....rules.notes.installation import Outline
 from ..amounts import amount
 from ..figures import value_in
 

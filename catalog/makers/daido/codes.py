@@ -6,9 +6,9 @@ from itertools import product
 
 from ....quantities.errors import refuse
 from ....quantities.inches import inch_size
-from ... import forms
 from ...configuration import Configuration, Order, hubs_for, is_sold, on_row
 from ...coupling import Coupling, Hub
+from ...naming import forms
 from .fitting import ring
 
 _BORE = rf"({forms.BORE}) ?(K|S ?(?:\d\d|\?)|T ?0\d)?"

@@ -7,7 +7,7 @@ from ....quantities import measures as q
 from ....quantities.messages import Message, Quantity
 from ...configuration import GAP_TOLERANCE, Configuration, as_listed
 from ...coupling import Coupling, Hub
-from ...tables import table
+from ...loading.tables import table
 from .. import Reading
 
 # The gauge readings are for 0.1°, which an offset of 2 mm in 1,000 also makes.

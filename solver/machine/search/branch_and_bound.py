@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..clock import Clock
 from ..integer_model import Distinct, IntegerModel, Stage, Uses, count_distinct
 from .lagrangian import Multipliers, Relaxation, first_multipliers, stock_by_value

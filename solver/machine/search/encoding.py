@@ -6,7 +6,7 @@ from typing import Any, assert_never
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..integer_model import (
     Apart,
     Constraint,

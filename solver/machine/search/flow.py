@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..integer_model import IntegerModel, Uses
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..integer_model import Distinct, IntegerModel, Total, Uses, run_starts
 from .prices import NOISE, Priced
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.sat.python import cp_model
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..clock import Clock
 from ..integer_model import (
     Apart,

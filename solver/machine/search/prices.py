@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..clock import Clock
 from ..integer_model import Apart, IntegerModel, Shared, Total, Uses
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..integer_model import (
     Apart,
     Constraint,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..build import Ending
 from ..clock import Clock
 from ..integer_model import PRECISION, Apart, Distinct, IntegerModel, Stage, Total, count_distinct

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ....catalog.steps import Array
+from ....catalog.arrays.array import Array
 from ..clock import Clock
 from ..integer_model import Distinct, IntegerModel, Uses, count_distinct
 from .lagrangian import stock_by_value, stocked_shares

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 import shaftmate
-from shaftmate.app.reports.terminal_machine import build_lines
+from shaftmate.app.reports.terminal.machine import build_lines
 
 RIGID = "--motor servo --peak-torque 100 --driver-shaft 22 --driven-shaft 24 --series SRG"
 

@@ -1,7 +1,7 @@
 import pytest
 
 from shaftmate.app.reports.figures import percent, show
-from shaftmate.app.reports.terminal import table, wrap
+from shaftmate.app.reports.terminal.layout import table, wrap
 
 
 @pytest.mark.parametrize(

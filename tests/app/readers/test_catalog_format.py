@@ -9,8 +9,8 @@ import xlsxwriter
 from shaftmate import Axis, InputError, check, load_catalog, select
 from shaftmate.app.readers.catalog import read_rows
 from shaftmate.app.templates import catalog_template
-from shaftmate.catalog.codes import parse_code, write_code
-from shaftmate.catalog.tables import MAKERS, builtin_couplings
+from shaftmate.catalog.loading.tables import MAKERS, builtin_couplings
+from shaftmate.catalog.naming.codes import parse_code, write_code
 
 PUMP = {"power": 7.5, "speed": 1450, "driver_shaft": 38, "driven_shaft": 24, "series": "Example-S"}
 SHIPPED = sorted({row.folder for row in builtin_couplings()})

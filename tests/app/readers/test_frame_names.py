@@ -2,7 +2,7 @@
 
 import pytest
 
-from shaftmate.catalog.frames import frame_shafts
+from shaftmate.catalog.trade.frames import frame_shafts
 
 
 @pytest.mark.parametrize(

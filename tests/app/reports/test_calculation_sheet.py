@@ -10,7 +10,7 @@ from shaftmate import Axis, Catalog, Coupling, Machine, __version__, check, opti
 from shaftmate.app.reports.drawings.sketch import sketch
 from shaftmate.app.reports.sheet import calculation_sheet, templates
 from shaftmate.catalog.kinds import KINDS
-from shaftmate.rules.checks.installation import Outline
+from shaftmate.rules.notes.installation import Outline
 
 
 def words(result, units="metric"):

@@ -10,7 +10,7 @@ from shaftmate import Axis, Catalog, Coupling, check, select
 from shaftmate.app.reports.amounts import amount
 from shaftmate.app.reports.check_words import figures
 from shaftmate.app.reports.sheet import calculation_sheet
-from shaftmate.app.reports.terminal_short import one_drive
+from shaftmate.app.reports.terminal.short import one_drive
 from shaftmate.app.reports.wording import in_units
 from shaftmate.quantities import measures as q
 from shaftmate.quantities.messages import Quantity

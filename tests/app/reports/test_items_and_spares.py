@@ -10,7 +10,7 @@ from shaftmate import InputError, Machine, load_catalog, optimize, select
 from shaftmate.app.reports.files import render_report
 from shaftmate.app.reports.items import item_phrases
 from shaftmate.app.reports.purchase import purchase
-from shaftmate.app.reports.terminal_machine import build_lines
+from shaftmate.app.reports.terminal.machine import build_lines
 from shaftmate.app.reports.wording import in_units
 
 PUMPS = {"speed": 1750, "service_factor": 1, "series": "Omega E"}

@@ -9,8 +9,8 @@ from everyday_drives import everyday_results
 
 from shaftmate import Axis, select
 from shaftmate.app.cli.main import run
-from shaftmate.app.reports.terminal import cells
-from shaftmate.app.reports.terminal_short import one_drive
+from shaftmate.app.reports.terminal.layout import cells
+from shaftmate.app.reports.terminal.short import one_drive
 from shaftmate.app.reports.wording import in_units
 
 SYMBOLS = re.compile(r"\b(?:[SMTf]_[A-Z]\w*|S_t|SF\d|K[123]|Td|Tn)\b|Table \d")

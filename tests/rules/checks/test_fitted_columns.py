@@ -5,10 +5,10 @@ import math
 import pytest
 from one_pair import configuration, drive, figure, row
 
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.catalog.configuration import Configuration
-from shaftmate.catalog.parts import Parts
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drives
+from shaftmate.rules.fitted.part import Fitted
 
 CLAMP = {"fixing": "clamp", "hub_length": 15, "gap": 10, "length": 40, "bore_max": 20}
 

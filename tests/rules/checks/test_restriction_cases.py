@@ -3,11 +3,11 @@
 import pytest
 from one_pair import RULE, configuration, drive, row, verdict
 
-from shaftmate.catalog.parts import Parts
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.catalog.restrictions import Restriction
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drives
 from shaftmate.rules.evaluate import FAIL, UNKNOWN, verdicts
+from shaftmate.rules.fitted.part import Fitted
 
 PISTONS, ENGINE = {"application": "piston pump"}, {"motor": "engine"}
 INERTIAS = {"motor_inertia": 1, "load_inertia": 2, "speed": 1500}

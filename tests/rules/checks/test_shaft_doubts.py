@@ -3,11 +3,11 @@
 import pytest
 from one_pair import RULE, around, checked, configuration, drive, row, verdict
 
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.catalog.configuration import Configuration
-from shaftmate.catalog.parts import Parts
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drives
 from shaftmate.rules.evaluate import VERDICTS, verdicts
+from shaftmate.rules.fitted.part import Fitted
 
 CLAMP = {"fixing": "clamp", "hub_length": 15, "gap": 10, "length": 40, "axial": 0.5}
 SHAFTS = {"driver_shaft": 14, "driven_shaft": 14}

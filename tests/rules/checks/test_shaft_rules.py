@@ -3,10 +3,10 @@
 import pytest
 from one_pair import AT_LEAST, AT_MOST, RULE, around, checked, configuration, drive, row, verdict
 
-from shaftmate.catalog.parts import Parts
-from shaftmate.rules.checks.fitted import Fitted
+from shaftmate.catalog.arrays.parts import Parts
 from shaftmate.rules.drive.torques import Drives
 from shaftmate.rules.evaluate import FAIL, PASS, verdicts
+from shaftmate.rules.fitted.part import Fitted
 
 SHAFTS = ["driver_shaft", "driven_shaft"]
 TAPERED = "A4 10 NN 11T04 / ?"

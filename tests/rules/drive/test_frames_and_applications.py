@@ -4,7 +4,7 @@ import pytest
 from one_pair import drive, verdict
 
 from shaftmate import Axis, InputError
-from shaftmate.catalog.applications import find_applications
+from shaftmate.catalog.trade.applications import find_applications
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,9 @@ from one_pair import row
 from shaftmate import RULES, Axis, Catalog, check, select
 from shaftmate.catalog.catalog import builtin_catalog
 from shaftmate.quantities.inches import inch_size
-from shaftmate.rules.checks.fitted import Fitted
 from shaftmate.rules.drive.torques import Drive, Drives
 from shaftmate.rules.evaluate import PASS, verdicts
+from shaftmate.rules.fitted.part import Fitted
 from shaftmate.solver.ranking.offers import Offers
 from shaftmate.testing.generate import axis_near
 

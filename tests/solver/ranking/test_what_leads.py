@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from shaftmate import Axis, InputError, load_catalog, optimize, read_machine, select
-from shaftmate.catalog.applications import find_applications
+from shaftmate.catalog.trade.applications import find_applications
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 

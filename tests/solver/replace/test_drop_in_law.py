@@ -5,7 +5,7 @@ import random
 from shaftmate import Catalog, Coupling, replace
 from shaftmate.app.replacing import duty_optional
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.names import full_name
+from shaftmate.catalog.naming.names import full_name
 
 NO_LOWER = ("rated_torque", "max_torque", "max_speed", "parallel", "angular", "axial")
 FIGURES = {

@@ -4,7 +4,7 @@ import pytest
 
 from shaftmate import Catalog, Coupling, replace
 from shaftmate.catalog.catalog import builtin_catalog
-from shaftmate.catalog.drop_out import drop_out_series
+from shaftmate.catalog.ordering.drop_out import drop_out_series
 
 PUMP = {"application": "centrifugal pump", "driver_shaft": 55, "driven_shaft": 42}
 SLEEVE = PUMP | {"power": "50 hp", "speed": 1775, "driver_shaft": "2-1/8 in"}  # 200.6 N·m

@@ -1,0 +1,1 @@
+"""Reading the shipped tables, and joining a maker's sizes with its other tables."""

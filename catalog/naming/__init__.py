@@ -1,0 +1,1 @@
+"""Order codes and names: writing them, and finding the rows that they mean."""

@@ -1,0 +1,1 @@
+"""What holds across makers: driven machines, motor frames, taper bushes and screws."""
