@@ -71,6 +71,8 @@ def _order(axis: AxisReplacement, units: str, in_list: bool) -> list[Cell]:
     part = axis.leader
     if not (part and is_ordered(axis, in_list)):
         actions = {"pass": "keep", "unknown": "check; no order", "fail": "replace; no part found"}
+        if axis.installed.may_fail:
+            actions["unknown"] = "check first: it may fail"
         why_none = "" if part else " ".join(axis.notes)
         return [actions[axis.status], *[None] * 7, why_none, _option(axis)]
     points = open_points(part, units) if part.fit != "same" else ""

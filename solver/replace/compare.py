@@ -113,7 +113,8 @@ def fits_old_room(new: Figures, olds: Sequence[Figures], drive: Drive) -> Array:
 def differences_from_like(new: Figures, like: Figures, model: str, drive: Drive) -> list[str]:
     """From the same size of the old part's pattern, whose hubs and table may not be its own."""
     unknown = ("replace.bushed", "replace.bored", "replace.unpublished")
-    found = [one for one in _differences(new, like, drive) if one.id not in unknown]
+    each_once = {one.id: one for one in _differences(new, like, drive)}
+    found = [one for name, one in each_once.items() if name not in unknown]
     named = (Message("replace.against", model=model, first=first) for first in found[:1])
     return [*named, *found[1:]]
 

@@ -1,14 +1,11 @@
-"""One axis's replacements, the one to order, and what to know before ordering it."""
+"""One axis's replacements, and the one to order."""
 
-import math
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
 from ...catalog.coupling import Coupling
 from ...catalog.naming.names import full_name
 from ...catalog.naming.patterns import Equals
-from ...catalog.ordering.drop_out import drops_out
-from ...catalog.ordering.items import spare_of
+from ...catalog.trade.applications import find_applications
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from ...rules.drive.assumptions import assumptions
@@ -35,12 +32,14 @@ from .results import STATUS, AxisReplacement, Fit, Replacement
 
 # Of spiders, for which a pattern's standard rubber one will not do.
 MATERIALS = ("HYTREL", "URETHANE", "POLYURETHANE", "BRONZE")
-# Kinds that twist and bend far more than the others, and so forgive more.
-SOFT = ("tyre", "rubber_sleeve")
 
 
-def _falls_short(check: Check) -> bool:
+def falls_short(check: Check) -> bool:
     return check.rule in STRENGTH and check.verdict in ("fail", "unknown")
+
+
+def _fails_on_torque(check: Check) -> bool:
+    return check.rule == "torque" and check.verdict == "fail"
 
 
 class Job:
@@ -54,6 +53,8 @@ class Job:
         self.drive = olds[0].pinned.drive if identity.code else Drive(axis)
         self.has_duty = bool(self.drive.base_torque)
         installed = summed_up(self.drive, identity, olds)
+        if installed.finding == "unjudged":
+            installed.may_fail = any(match.verdict == "fail" for match in installed.parts)
         self.result = AxisReplacement(
             name=axis.name,
             status=STATUS[installed.finding],
@@ -131,10 +132,10 @@ class Job:
         self.result.replacements.append(self._replacement(option.fit, part, figures, found))
 
     def _is_below_old_demand(self, row: Coupling) -> bool:
-        """It is rated for less than the undersized part's own maker asks for on this duty."""
-        if self.result.installed.finding != "undersized":
-            return False
-        return all(row.rated_torque < (old.candidate.design_torque or 0) for old in self.olds)
+        """It is rated below the design torque on which the old size fails."""
+        olds = [self.offered[self.like.model][1]] if self.like else [o.candidate for o in self.olds]
+        needs = [c.demand or 0 for old in olds for c in old.checks if _fails_on_torque(c)]
+        return 0 < len(olds) == len(needs) and row.rated_torque < min(needs)
 
     def _replacement(
         self, fit: Fit, part: Candidate, figures: Figures, differences: list[str]
@@ -155,34 +156,34 @@ class Job:
     def finished(self) -> AxisReplacement:
         result = self.result
         result.leading = self._leading()
-        result.notes = list(self._notes())
         # Another maker's figures judge nothing, but they give a scale.
         if not self.olds and self.members and (running := self.drive.running_torque):
             row = self.like or self.members[0]
             torques = {"rated": row.rated_torque, "running": running}
             scale = {name: Quantity(torque, q.TORQUE) for name, torque in torques.items()}
             result.installed.reasons.append(Message("replace.scale", part=full_name(row), **scale))
-            result.installed.reasons += self._like_on_duty()
+            result.installed.reasons += (weak := list(self._like_on_duty()))
+            result.installed.may_fail = bool(weak)
         return result
 
     def _like_on_duty(self) -> Iterator[str]:
         """Why the same size of the pattern is not the part to order, if it is too weak."""
         if self.like:
             part = self.offered[self.like.model][1]
-            weak = [c for c in part.checks if _falls_short(c) and c.verdict == "fail"]
+            weak = [c for c in part.checks if falls_short(c) and c.verdict == "fail"]
             said = "like_fails_ours" if our_factor(self.like, part, self.drive) else "like_fails"
             yield from (Message(f"replace.{said}", check=check) for check in weak[:1])
 
     def _leading(self) -> int | None:
         """A plant keeps spares and skills for its kind, so another size of that comes before a
         drop-in of another kind. But a much larger part yields to a pass that fits the old room."""
-        kinds = {row.kind for row in self._likely()}
+        kinds = {row.kind for row in self.likely()}
         able = {at: one for at, one in enumerate(self.result.replacements) if self._may_lead(one)}
         if self.result.installed.finding == "undersized":  # Its copy would fail as it does.
             least = max(figures["rated_torque"] for figures in self.checked) * (1 + LEAST_SHARE)
             able = {at: one for at, one in able.items() if one.rated_torque > least} or able
         order = sorted(able, key=lambda at: able[at].kind not in kinds)
-        if order and self._is_much_larger(able[order[0]]):
+        if order and self.is_much_larger(able[order[0]]):
             rating = self.checked[0]["rated_torque"]
             for at in sorted(order, key=lambda at: able[at].rated_torque < rating):
                 _, part, figures = self.offered[able[at].model]
@@ -191,7 +192,7 @@ class Job:
                     return at
         return order[0] if order else None
 
-    def _is_much_larger(self, one: Replacement) -> bool:
+    def is_much_larger(self, one: Replacement) -> bool:
         return bool(is_much_larger(self.offered[one.model][2], self.checked))
 
     def _may_lead(self, one: Replacement) -> bool:
@@ -203,9 +204,19 @@ class Job:
             old = next(old for old in self.olds if old.candidate.model == one.model)
             if old.judgement.finding == "sound":
                 return True
-        is_strong = not any(check.rule in STRENGTH for check in one.shortfalls)
+        is_strong = all(self._is_only_our_start(c) for c in one.shortfalls if c.rule in STRENGTH)
         is_like = one.fit in ("same", "pattern")
         return one.verdict == "pass" or (one.verdict == "unknown" and is_like and is_strong)
+
+    def _is_only_our_start(self, check: Check) -> bool:
+        """On a steady load, a start that we assumed is no reason to go up from the old size."""
+        drive = self.drive
+        if check.verdict != "unknown" or check.missing != "max_torque" or drive.stated_peak:
+            return False
+        machines = find_applications(drive.axis.application) if drive.axis.application else ()
+        loads = {*(machine.load for machine in machines), drive.duty.stated_load} - {None}
+        is_steady = loads == {"steady"} and not drive.reverses
+        return is_steady and self.result.installed.finding != "undersized"
 
     def _is_its_version(self, one: Replacement) -> bool:
         """With no duty to judge by, a bronze spider must not be replaced by a rubber one."""
@@ -213,78 +224,5 @@ class Job:
         row = next(row for row in self.members if row.model == one.model)
         return not self.olds and (not named or has_version(row, named))
 
-    def _notes(self) -> Iterator[str]:
-        leader = self.result.leader
-        if self.lacks_gap:
-            gaps = sorted({one.gap for row in self._likely() for one in row.spacers})
-            stock = [Quantity(gap, q.GAP) for gap in gaps]
-            yield Message("replace.state_stock_gap" if stock else "replace.state_gap", gaps=stock)
-        elif len(self.olds) > 1 and not leader:
-            yield Message("replace.name_one")
-        elif self.has_duty and not leader:
-            yield Message("replace.nothing_passes")
-        if leader and leader.fit == "pattern":
-            row = next(row for row in self.members if row.model == leader.model)
-            yield from [] if self.identity.mixes_with(row) else [Message("replace.fit_whole")]
-        yield from self._about_its_kind(leader) if leader else self._about_the_element()
-        yield from self._about_the_room(leader) if leader else ()
-        yield from self._about_our_factor()
-        if self.identity.place and not self.olds and not self._is_overrun():
-            yield Message("replace.order_again")
-        if leader and (sides := open_sides(self.drive)):
-            yield Message("replace.state_shafts", fields=[f"{side}_shaft" for side in sides])
-        if not (self.olds or self.identity.place) and self.drive.axis.installed:
-            yield Message("replace.import_it")
-        for one, names in self.other_equals.items():
-            if names:
-                yield Message("replace.also_listed", by=one.listed_by, names=names, duty=one.duty)
-
-    def _is_overrun(self) -> bool:
-        """The same size of its pattern is rated below the running torque, with no factor."""
-        return bool(self.like and self.like.rated_torque < (self.drive.running_torque or 0))
-
-    def _about_its_kind(self, leader: Replacement) -> Iterator[str]:
-        kinds = {row.kind for row in self._likely()}
-        if kinds & {*SOFT} and leader.kind not in SOFT:
-            yield Message("replace.stiffer")
-
-    def _about_the_element(self) -> Iterator[str]:
-        """Whichever of several models it is, its element may be known."""
-        spares = {(spare.kind, spare.code) for spare in map(spare_of, self.identity.rows)}
-        if len(spares) == 1 and not self.has_duty:
-            codes = [code for kind, code in spares if kind == "element"]
-            yield from (Message("replace.element_alone", code=code) for code in codes)
-
-    def _about_the_room(self, leader: Replacement) -> Iterator[str]:
-        if self._is_much_larger(leader):
-            yield Message("replace.much_larger")
-        elif larger := self._passed_over(leader):
-            yield Message("replace.passed_over", part=full_name(larger))
-        gaps = {figures["gap"] for figures in self.checked} if self.olds else {math.nan}
-        is_known = self.drive.axis.shaft_gap is not None or not any(map(math.isnan, gaps))
-        if leader.fit != "same" and not is_known:
-            yield Message("replace.measure_gap" if self.olds else "replace.measure_all")
-        elif not self.olds:
-            yield Message("replace.compare_first")
-        if drops_out(self.offered[leader.model][0]):
-            yield Message("replace.drops_out")
-
-    def _passed_over(self, leader: Replacement) -> Coupling | None:
-        """The size of the old series that passes, but is too large to lead."""
-        series = {(row.maker, row.series) for row in ([self.like] if self.like else self._likely())}
-        for one in self.result.replacements if leader.fit in ("drop_in", "duty") else ():
-            row = self.offered[one.model][0]
-            if (row.maker, row.series) in series and one.verdict == "pass":
-                return row if self._is_much_larger(one) else None
-        return None
-
-    def _about_our_factor(self) -> Iterator[str]:
-        """Said once: of the old size where that falls short, or else of the part to order."""
-        leader, old = self.result.leader, [self.like.model] if self.like else self.result.matches
-        short = [m for m in old if any(_falls_short(c) for c in self.offered[m][1].checks)]
-        models = [*short, *([leader.model] if leader else [])]
-        said = (our_factor(*self.offered[model][:2], self.drive) for model in models)
-        yield from islice(filter(None, said), 1)
-
-    def _likely(self) -> list[Coupling]:
+    def likely(self) -> list[Coupling]:
         return list(self.identity.rows or self.members[:1])

@@ -17,6 +17,7 @@ from .compare import (
 from .identify import Identifier
 from .installed import examine
 from .job import Job
+from .notes import notes
 from .options import options
 from .results import AxisReplacement
 
@@ -44,7 +45,10 @@ def replacements(
         olds = examine(ranker, block, found)
         jobs = [Job(identifier, *job) for job in zip(block, found, olds, strict=True)]
         _offer(ranker, [job for job in jobs if not job.lacks_gap], top)
-        yield from (job.finished() for job in jobs)
+        for job in jobs:
+            result = job.finished()
+            result.notes = list(notes(job))
+            yield result
 
 
 def _offer(ranker: Ranker, jobs: Sequence[Job], top: int) -> None:

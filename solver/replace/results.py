@@ -68,6 +68,7 @@ class Installed:
     pattern_size: str | None = None
     verdict: Status | None = None
     finding: Finding = "unjudged"
+    may_fail: bool = False  # it is not judged, but would fail on our assumptions
     reasons: list[str] = field(default_factory=list)  # for the finding
     nearest: list[str] = field(default_factory=list)  # known names, if this one is not
     parts: list[Match] = field(default_factory=list)  # one for each of the axis's `matches`
@@ -104,8 +105,7 @@ class Replacements(Result):
 
         def urgency(axis: AxisReplacement) -> tuple[int, bool]:
             old = axis.installed
-            may_fail = old.finding == "unjudged" and any(m.verdict == "fail" for m in old.parts)
-            return list(STATUS).index(old.finding), not may_fail
+            return list(STATUS).index(old.finding), not old.may_fail
 
         return sorted(self.axes, key=urgency)
 

@@ -19,6 +19,7 @@ from .layout import WIDTH, Heading, Lines, cells, heading, pad, paragraph, safe,
 LABEL = 8
 ASIDE_AT = 43  # the column at which a row's aside starts
 _SHARES = ("combined_misalignment", "operating_margin")
+WIDE_GAP = 0.4  # of the diameter: the machines must stand apart for it, so the size says it
 _ALIGNMENT = {"parallel": "Offset", "angular": "Angle", "axial": "Axial"}
 
 
@@ -161,6 +162,9 @@ def _size(part: Candidate, units: str) -> Iterator[str]:
         yield f"Ø{figure(across, digits)} × {length}"
     else:
         yield f"diameter {diameter}, length {length}"
+    gap = part.outline.gap if part.outline else None
+    if gap and part.diameter and gap > part.diameter * WIDE_GAP:
+        yield f"gap {show(gap, 'mm', units, digits)}"
     for name, value, unit in (("mass", part.mass, "kg"), ("inertia", part.inertia, "kg·m²")):
         yield show(value, unit, units, 3) if value else f"{name} not published"
     if part.price is not None:

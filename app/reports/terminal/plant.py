@@ -60,7 +60,7 @@ def _room(axis: AxisReplacement) -> str:
 
 
 def _title(axis: AxisReplacement) -> str:
-    return f"{axis.name}  {axis.installed.name}".rstrip()
+    return f"{axis.name}  {axis.installed.name}".rstrip() + " (may fail)" * axis.installed.may_fail
 
 
 def _to_replace(axis: AxisReplacement) -> Lines:

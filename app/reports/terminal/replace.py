@@ -42,7 +42,7 @@ def one_coupling(
     opening = list(_opening(axis, units, titled, full, in_list))
     closing = list(_closing(axis, units))
     groups = alternatives(axis)
-    ranked = _most_useful_first(groups)
+    ranked = _most_useful_first(groups, axis.leader)
     shown = len(ranked)
     room = MOST_LINES - len(opening) - len(closing) - 2
     while not full and shown > 1 and len(_others(groups, ranked[:shown], axis, units)) > room:
@@ -57,10 +57,15 @@ def one_coupling(
 Groups = list[tuple[Fit, list[Replacement]]]
 
 
-def _most_useful_first(groups: Groups) -> list[Replacement]:
-    """A nearer size, then one of each fit in turn. Of those that fail, one is warning enough."""
+def _most_useful_first(groups: Groups, leader: Replacement | None) -> list[Replacement]:
+    """A nearer size, then one of each fit in turn. Of those that fail, one is warning enough.
+
+    Beside a leader that is unverified, a part that passes comes first.
+    """
     listed = [(turn, part) for _, parts in groups for turn, part in enumerate(parts)]
     listed.sort(key=lambda one: (one[1].verdict == "fail", one[0], one[1].fit != "next_size"))
+    if leader and leader.verdict == "unknown":
+        listed.sort(key=lambda one: one[1].verdict != "pass")
     usable = sum(part.verdict != "fail" for _, part in listed)
     return [part for _, part in listed[: usable + 1]]
 

@@ -87,7 +87,12 @@ def test_the_sheets_order_only_what_the_terminal_does(cli, write):
         for rows in (book.get_sheet_by_name(n).to_python() for n in ("Plant", "Replacements"))
     )
     mixer, fan, blower, pump = plant
-    assert [row["Action"] for row in plant] == ["order", *["check; no order"] * 2, "keep"]
+    assert [row["Action"] for row in plant] == [
+        "order",
+        "check first: it may fail",
+        "check; no order",
+        "keep",
+    ]
     assert ran.out.count("Order ") == 1 and mixer["Order code"] in ran.prose
     assert not any(
         row[c] for row in (fan, blower, pump) for c in ("Order code", "Verdict", "Items")

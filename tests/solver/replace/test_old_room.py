@@ -109,3 +109,18 @@ def test_a_part_whose_like_is_overrun_is_not_offered_again():
 def test_the_element_that_several_models_share_is_named():
     assert "order ROTEX 38 spider 98 ShA" in said(one("ROTEX 38 98 ShA"))
     assert "only the element" not in said(one("ROTEX 38"))
+
+
+def test_an_assumed_start_on_a_steady_load_does_not_move_it_up_a_size():
+    """22 kW at 1,470 rpm is 143 N·m. Size 140 is rated 360, and 3 × 143 is 429, with no maximum."""
+    duty = PUMP | {"power": 22, "speed": 1470, "driver_shaft": 48}
+    leader = one("N-EUPEX B 140", **duty).leader
+    assert (leader.model, leader.verdict) == ("RN(B) 140", "unknown") and "429" in leader.question
+    for harder in ({"peak_torque": 429}, {"load": "small"}, {"application": "screw conveyor"}):
+        assert one("N-EUPEX B 140", **duty | harder).leader.verdict == "pass"
+
+
+def test_a_name_whose_like_would_fail_is_marked():
+    duty = {"driver_shaft": 50, "driven_shaft": 50, "application": "screw conveyor", "speed": 145}
+    marks = [one("Fenaflex F80", power=power, **duty).installed.may_fail for power in (7.5, 1.5)]
+    assert marks == [True, False]
