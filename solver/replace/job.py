@@ -25,7 +25,7 @@ from .compare import (
 )
 from .identify import Identifier, Identity, has_version
 from .installed import Old, part_fields, summed_up
-from .judge import STRENGTH
+from .judge import FITTING, STRENGTH
 from .options import Option, Wanted, is_spacer
 from .questions import our_factor, question
 from .results import STATUS, AxisReplacement, Fit, Replacement
@@ -54,7 +54,8 @@ class Job:
         self.has_duty = bool(self.drive.base_torque)
         installed = summed_up(self.drive, identity, olds)
         if installed.finding == "unjudged":
-            installed.may_fail = any(match.verdict == "fail" for match in installed.parts)
+            failed = {c.rule for m in installed.parts for c in m.shortfalls if c.verdict == "fail"}
+            installed.may_fail = bool(failed - {*FITTING})  # A misfit only shows a wrong figure.
         self.result = AxisReplacement(
             name=axis.name,
             status=STATUS[installed.finding],

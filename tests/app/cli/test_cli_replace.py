@@ -86,7 +86,7 @@ def test_the_sheets_order_only_what_the_terminal_does(cli, write):
         [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
         for rows in (book.get_sheet_by_name(n).to_python() for n in ("Plant", "Replacements"))
     )
-    mixer, fan, blower, pump = plant
+    mixer, blower, fan, pump = plant
     assert [row["Action"] for row in plant] == [
         "order",
         "check first: it may fail",
