@@ -48,7 +48,8 @@ def role(part: Replacement, axis: AxisReplacement) -> str:
     """What the part to order is to the old one."""
     if part.fit == "duty":
         return f"{kind_title(part.kind).lower()} coupling"
-    return "a drop-in" if part.fit == "drop_in" else fit_title(part.fit, axis).lower()
+    alone = {"drop_in": "a drop-in", "next_size": "a larger size"}
+    return alone.get(part.fit) or fit_title(part.fit, axis).lower()
 
 
 def _is_listing(text: str) -> bool:

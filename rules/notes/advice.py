@@ -28,6 +28,9 @@ SLOWEST_MOTOR = 450  # rpm, with 12 poles; a slower shaft is a gear's
 
 _KINDS: dict[str, Kind] = {"corrected": "erratum", "flagged": "suspect"}
 
+# A maker's note on these cases asks for something on the order, such as balancing.
+_CHANGES_THE_ORDER = ("speed", "rim_speed", "share_of_speed", "hotter")
+
 
 def _advice(name: str, /, **arguments: object) -> Remark:
     return Remark("advice", Message(f"note.{name}", **arguments))
@@ -55,7 +58,11 @@ def remarks(
     found += _on_hubs(configuration)
     shock = shock_on(drive, configuration)
     found += _on_drive(drive, configuration, checks_peak, shock)
-    found += (Remark("advice", one.text) for one in restrictions if one.effect == "note")
+    found += (
+        (Caution if one.when in _CHANGES_THE_ORDER else Remark)("advice", one.text)
+        for one in restrictions
+        if one.effect == "note"
+    )
     if row.note:
         found.append(Remark("advice", row.note))
     if row.amendments:

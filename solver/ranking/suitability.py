@@ -25,6 +25,8 @@ SOFTEST = 0.5  # of the natural frequency that a rigid joint would give a feed a
 # Running torques in N·m. Both are our thresholds.
 KEYED_FROM = 2.0  # a four-pole motor of frame 71, whose shaft is 14 mm
 GREASED_FROM = 5000.0  # where dry couplings grow much larger than gear couplings
+# They do so sooner behind a gearbox: from this torque, at up to this speed in rpm. Ours too.
+SLOW_AND_HEAVY = 1000.0, 300.0
 GREASED = ("gear", "grid", "chain")
 # A class is also served by what is sold for these.
 _SERVED_BY = {"instrument": ("motion",)}
@@ -64,7 +66,8 @@ def objections(part: Fitted, objective: str) -> Iterator[Objection]:
     keyed_motor = unasked & apart & (axis.running_torque >= KEYED_FROM) & (axis.driver_key != 0)
     keyless = ranked & is_keyless(part.driver_fixing)
     yield Objection(keyed_motor & keyless, Message("note.keyless"))
-    small = unasked & apart & (axis.running_torque < GREASED_FROM)
+    is_slow = (axis.running_torque >= SLOW_AND_HEAVY[0]) & (axis.top_speed <= SLOW_AND_HEAVY[1])
+    small = unasked & apart & (axis.running_torque < GREASED_FROM) & ~is_slow
     yield Objection(small & (ranked & np.isin(part.kind, GREASED)), Message("note.greased"))
     encoder = unasked & (axis.drive_class == "instrument")
     yield Objection(encoder & (ranked & (part.zero_backlash == 0)), Message("note.plays"))

@@ -25,6 +25,7 @@ RATINGS = ("rated_torque", "torque_capacity", "max_torque", "max_speed", *MISALI
 RATINGS_WITH_HEAT = (*RATINGS, "temperature_max")
 SIZES = ("diameter", "length")
 DAMPING = ("jaw", "rubber", "rubber_sleeve", "pin_bush", "tyre", "grid")
+SOFT = {"tyre", "rubber_sleeve"}  # They twist and bend far more than the others.
 # Differences below these are the rounding of one table against another.
 LEAST_SHARE, LEAST_SIZE = 0.005, 1.0  # of a rating; mm
 # Times the old diameter or length. The figures are ours.

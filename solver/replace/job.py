@@ -16,6 +16,7 @@ from ...rules.rule import Check
 from ..results import Candidate
 from .compare import (
     LEAST_SHARE,
+    SOFT,
     Figures,
     differences,
     differences_from_like,
@@ -32,6 +33,7 @@ from .results import STATUS, AxisReplacement, Fit, Replacement
 
 # Of spiders, for which a pattern's standard rubber one will not do.
 MATERIALS = ("HYTREL", "URETHANE", "POLYURETHANE", "BRONZE")
+SMOOTH_FACTOR = 1.25  # Falk's for a centrifugal pump whose speed changes often; else 1
 
 
 def falls_short(check: Check) -> bool:
@@ -71,6 +73,7 @@ class Job:
         self.like: Coupling | None = None  # whose figures stand for those of an unknown part
         self.checked = [old.figures[0] for old in olds]
         self.failing: Sequence[str] = ()
+        self.milder: Replacement | None = None  # what would lead with SMOOTH_FACTOR
         self.offered: dict[str, tuple[Coupling, Candidate, Figures]] = {
             old.candidate.model: (old.pinned.configuration.row, old.candidate, old.figures[0])
             for old in olds
@@ -177,7 +180,8 @@ class Job:
 
     def _leading(self) -> int | None:
         """A plant keeps spares and skills for its kind, so another size of that comes before a
-        drop-in of another kind. But a much larger part yields to a pass that fits the old room."""
+        drop-in of another kind. But a much larger part yields to a pass that fits the old room,
+        unless that would put a stiff kind in place of a soft one."""
         kinds = {row.kind for row in self.likely()}
         able = {at: one for at, one in enumerate(self.result.replacements) if self._may_lead(one)}
         if self.result.installed.finding == "undersized":  # Its copy would fail as it does.
@@ -189,6 +193,7 @@ class Job:
             for at in sorted(order, key=lambda at: able[at].rated_torque < rating):
                 _, part, figures = self.offered[able[at].model]
                 will_do = able[at].verdict == "pass" and (part.suited or part.kind in kinds)
+                will_do &= part.kind in SOFT or not kinds & SOFT
                 if will_do and fits_old_room(figures, self.checked, self.drive):
                     return at
         return order[0] if order else None
@@ -206,18 +211,30 @@ class Job:
             if old.judgement.finding == "sound":
                 return True
         is_strong = all(self._is_only_our_start(c) for c in one.shortfalls if c.rule in STRENGTH)
-        is_like = one.fit in ("same", "pattern")
+        is_like = one.fit in ("same", "pattern") or (one.fit == "next_size" and bool(self.like))
         return one.verdict == "pass" or (one.verdict == "unknown" and is_like and is_strong)
 
     def _is_only_our_start(self, check: Check) -> bool:
         """On a steady load, a start that we assumed is no reason to go up from the old size."""
-        drive = self.drive
-        if check.verdict != "unknown" or check.missing != "max_torque" or drive.stated_peak:
+        if check.verdict != "unknown" or check.missing != "max_torque" or self.drive.stated_peak:
             return False
+        return self.is_steady and self.result.installed.finding != "undersized"
+
+    @property
+    def is_steady(self) -> bool:
+        """The load is known to be smooth, by its machine or its class."""
+        drive = self.drive
         machines = find_applications(drive.axis.application) if drive.axis.application else ()
         loads = {*(machine.load for machine in machines), drive.duty.stated_load} - {None}
-        is_steady = loads == {"steady"} and not drive.reverses
-        return is_steady and self.result.installed.finding != "undersized"
+        return loads == {"steady"} and not drive.reverses and drive.duty.motor != "engine"
+
+    @property
+    def rests_on_our_factor(self) -> bool:
+        """On a smooth load, its pattern's same size falls short by a factor that is ours."""
+        if not (self.like and self.is_steady):
+            return False
+        part = self.offered[self.like.model][1]
+        return any(map(falls_short, part.checks)) and bool(our_factor(self.like, part, self.drive))
 
     def _is_its_version(self, one: Replacement) -> bool:
         """With no duty to judge by, a bronze spider must not be replaced by a rubber one."""

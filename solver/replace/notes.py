@@ -11,14 +11,12 @@ from ...catalog.ordering.items import spare_of
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
 from .compare import (
+    SOFT,
     open_sides,
 )
-from .job import Job, falls_short
+from .job import SMOOTH_FACTOR, Job, falls_short
 from .questions import our_factor
 from .results import Replacement
-
-# Kinds that twist and bend far more than the others, and so forgive more.
-SOFT = {"tyre", "rubber_sleeve"}
 
 
 def notes(job: Job) -> Iterator[str]:
@@ -49,8 +47,10 @@ def notes(job: Job) -> Iterator[str]:
 
 
 def _is_overrun(job: Job) -> bool:
-    """The same size of its pattern is rated below the running torque, with no factor."""
-    return bool(job.like and job.like.rated_torque < (job.drive.running_torque or 0))
+    """The same size of its pattern is too weak even on the factor for a smooth load."""
+    return bool(
+        job.like and job.like.rated_torque < SMOOTH_FACTOR * (job.drive.running_torque or 0)
+    )
 
 
 def _about_its_kind(job: Job, leader: Replacement) -> Iterator[str]:
@@ -96,6 +96,8 @@ def _about_our_factor(job: Job) -> Iterator[str]:
     """Said once: of the old size where that falls short, or else of the part to order."""
     leader, old = job.result.leader, [job.like.model] if job.like else job.result.matches
     short = [m for m in old if any(falls_short(c) for c in job.offered[m][1].checks)]
-    models = [*short, *([leader.model] if leader else [])]
+    models = [*short * (len(short) == len(old)), *([leader.model] if leader else [])]
     said = (our_factor(*job.offered[model][:2], job.drive) for model in models)
     yield from islice(filter(None, said), 1)
+    if job.milder:
+        yield Message("replace.if_smooth", factor=SMOOTH_FACTOR, model=job.milder.model)

@@ -16,7 +16,7 @@ from .compare import (
 )
 from .identify import Identifier
 from .installed import examine
-from .job import Job
+from .job import SMOOTH_FACTOR, Job
 from .notes import notes
 from .options import options
 from .results import AxisReplacement
@@ -45,10 +45,21 @@ def replacements(
         olds = examine(ranker, block, found)
         jobs = [Job(identifier, *job) for job in zip(block, found, olds, strict=True)]
         _offer(ranker, [job for job in jobs if not job.lacks_gap], top)
+        _try_smooth_factor(ranker, identifier, [job for job in jobs if job.rests_on_our_factor])
         for job in jobs:
             result = job.finished()
             result.notes = list(notes(job))
             yield result
+
+
+def _try_smooth_factor(ranker: Ranker, identifier: Identifier, jobs: Sequence[Job]) -> None:
+    axes = (job.drive.axis.model_copy(update={"service_factor": SMOOTH_FACTOR}) for job in jobs)
+    trials = [Job(identifier, axis, job.identity, []) for axis, job in zip(axes, jobs, strict=True)]
+    _offer(ranker, trials, top=1)
+    for job, trial in zip(jobs, trials, strict=True):
+        leader = trial.finished().leader
+        if leader and job.like and trial.offered[leader.model][0].maker == job.like.maker:
+            job.milder = leader if leader.verdict == "pass" else None
 
 
 def _offer(ranker: Ranker, jobs: Sequence[Job], top: int) -> None:

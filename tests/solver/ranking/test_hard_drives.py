@@ -41,3 +41,18 @@ def test_a_part_that_is_only_misaligned_is_realigned_before_it_is_replaced():
 
 def test_a_part_that_the_user_names_is_not_faulted_for_needing_grease():
     assert check(Axis(**GRID)).axes[0].candidate.suited
+
+
+@pytest.mark.parametrize(
+    ("torque", "speed", "suited"), [(1000, 300, True), (999, 300, False), (1000, 301, False)]
+)
+def test_grease_suits_a_slow_and_heavy_drive(torque, speed, suited):
+    kinds = select(Axis(torque=torque, speed=speed, application="agitator")).axes[0].by_kind
+    assert next(one for one in kinds if one.kind == "grid").suited == suited
+
+
+@pytest.mark.parametrize(("speed", "asked"), [(1800, False), (1801, True)])
+def test_balancing_is_asked_for_beside_the_verdict(speed, asked):
+    """Daido's standard grade holds to 1,800 rpm."""
+    part = check(Axis(part="A4-20", torque=50, speed=speed)).axes[0].candidate
+    assert any(one.urgent and "balancing" in one.text for one in part.remarks) == asked

@@ -20,25 +20,25 @@ def said(axis):
     return " ".join([*axis.installed.reasons, *axis.notes])
 
 
-@pytest.mark.parametrize(
-    ("name", "duty", "like", "diameter", "nearer", "start", "larger"),
-    [
-        ("Sure-Flex 9S", SLEEVE, "RBW 9S", 161, "RBW 11S", 602, "RBW 12S"),
-        ("N-EUPEX B 140", SLURRY, "RN(B) 140", 140, "RN(B) 160", 585, "RN(B) 180"),
-    ],
-)
-def test_a_name_known_by_its_pattern(name, duty, like, diameter, nearer, start, larger):
+def test_a_name_known_by_its_pattern():
     """The assumed start is 3 × the running torque."""
-    axis = one(name, **duty)
+    axis = one("N-EUPEX B 140", **SLURRY)
     assert axis.status == "unknown" and axis.leader.verdict == "pass"
-    assert axis.leader.diameter <= diameter
-    assert axis.leader.differences[0].startswith(f"against its pattern's {like}: ")
+    assert axis.leader.diameter <= 140
+    assert axis.leader.differences[0].startswith("against its pattern's RN(B) 140: ")
     assert "weaker" not in axis.leader.differences[0]
     (near,) = (part for part in axis.replacements if part.fit == "next_size")
-    assert (near.model, near.verdict) == (nearer, "unknown")
-    assert near.question == f"ask Rathi whether it takes our assumed starting peak of {start} N·m"
-    assert f"{larger} passes too" in said(axis) and f"factor of 2 on {like} is ours" in said(axis)
-    assert "--shaft-gap" in said(axis)
+    assert (near.model, near.verdict) == ("RN(B) 160", "unknown")
+    assert near.question == "ask Rathi whether it takes our assumed starting peak of 585 N·m"
+    assert "RN(B) 180 passes too" in said(axis) and "factor of 2 on RN(B) 140 is ours" in said(axis)
+    assert "--shaft-gap" in said(axis) and "smooth load" not in said(axis)
+
+
+def test_a_sleeve_on_a_smooth_load_stays_a_sleeve():
+    """RBW 9S, 10S and 11S are rated 206, 328 and 513 N·m: 2 × 200.6 is 401, and 1.25 × is 251."""
+    axis = one("Sure-Flex 9S", **SLEEVE)
+    assert (axis.leader.model, axis.leader.verdict) == ("RBW 11S", "unknown")
+    assert "for a smooth load, RBW 10S passes" in said(axis) and "ordered again" not in said(axis)
 
 
 def test_what_is_stated_is_not_asked_for():
@@ -53,16 +53,21 @@ def test_the_pattern_gives_a_scale_though_its_maker_is_left_out():
 
 
 @pytest.mark.parametrize(
-    ("own", "other", "leads", "warns"),
-    [(120, 110, "A 2", False), (130, 110, "B 1", False), (130, 120, "A 2", True)],
+    ("old_kind", "own", "other", "leads", "warns"),
+    [
+        ("pin_bush", 120, 110, "A 2", False),
+        ("pin_bush", 130, 110, "B 1", False),
+        ("pin_bush", 130, 120, "A 2", True),
+        ("tyre", 130, 110, "A 2", True),
+    ],
 )
-def test_a_much_larger_part_leads_only_with_a_warning(own, other, leads, warns):
+def test_a_much_larger_part_leads_only_with_a_warning(old_kind, own, other, leads, warns):
     alike = {"length": 90, "gap": 10, "bore_min": 10, "bore_max": 40, "fixing": "key"}
     rows = [
         Coupling(model=name, series=name[0], kind=kind, rated_torque=t, diameter=d, **alike)
         for name, kind, t, d in (
-            ("A 1", "tyre", 50, 100),
-            ("A 2", "tyre", 200, own),
+            ("A 1", old_kind, 50, 100),
+            ("A 2", old_kind, 200, own),
             ("B 1", "jaw", 200, other),
         )
     ]
@@ -95,7 +100,7 @@ def test_a_copy_of_an_undersized_part_does_not_lead():
 
 
 def test_a_soft_kind_replaced_by_a_stiff_one_says_so():
-    assert "stiffer than the old kind" in said(one("Sure-Flex 9S", **SLEEVE))
+    assert "stiffer than the old kind" in said(one("Sure-Flex 9S", **SLEEVE, makers="KTR"))
     assert "stiffer" not in said(one("Falk 1050T10", **SLURRY))
 
 
