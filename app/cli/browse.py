@@ -1,16 +1,20 @@
 """The commands catalog, rules and applications."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Annotated
 
 import typer
 from pydantic_core import to_json
 
+from ...catalog.catalog import Catalog
+from ...catalog.coupling import Coupling
 from ...catalog.lint import lint
 from ...catalog.loading.tables import errata_of, hubs_of
+from ...catalog.naming.codes import parse_code
 from ...catalog.trade.applications import applications as table_1
 from ...catalog.trade.applications import everyday_machines, find_applications
-from ...quantities.errors import refuse
+from ...quantities.errors import InputError, refuse
 from ...rules.drive.axis import Axis
 from ...rules.house import sorted_out
 from ...rules.machine import FORMAT
@@ -59,6 +63,16 @@ def list_rows(
     tell_all("warning", loaded.warnings)
 
 
+def _row_named(text: str, catalog: Catalog) -> Coupling:
+    """By its model, or else by an order code."""
+    try:
+        return catalog[text]
+    except InputError:
+        with suppress(InputError):
+            return parse_code(text, catalog)[0].row
+        raise
+
+
 @catalog.command()
 def show(
     model: Annotated[str, typer.Argument(metavar="MODEL", help="In any letter case or spacing.")],
@@ -73,7 +87,7 @@ def show(
     """Show every figure of a model, with its hubs, source and errata."""
     choices = choices_of(len(catalog or ()), column, sheet, encoding)
     loaded = open_catalog(catalog or (), no_builtin, choices)
-    row = loaded[model]
+    row = _row_named(model, loaded)
     suspects = [f"{f.field} {f.message}" for f in loaded.suspects.get(row.model, ())]
     lines = row_lines(row, suspects, units)
     _print(json, lines, row=row, hubs=hubs_of(row), errata=errata_of(row), suspects=suspects)

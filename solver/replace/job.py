@@ -1,6 +1,7 @@
 """One axis's replacements, and the one to order."""
 
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from ...catalog.coupling import Coupling
 from ...catalog.naming.names import full_name
@@ -33,6 +34,7 @@ from .results import STATUS, AxisReplacement, Fit, Replacement
 
 # Of spiders, for which a pattern's standard rubber one will not do.
 MATERIALS = ("HYTREL", "URETHANE", "POLYURETHANE", "BRONZE")
+FEW_STARTS = 10  # an hour
 SMOOTH_FACTOR = 1.25  # Falk's for a centrifugal pump whose speed changes often; else 1
 
 
@@ -159,7 +161,7 @@ class Job:
 
     def finished(self) -> AxisReplacement:
         result = self.result
-        result.leading = self._leading()
+        result.leading = self._lead_with(self.milder) if self.milder else self._leading()
         # Another maker's figures judge nothing, but they give a scale.
         if not self.olds and self.members and (running := self.drive.running_torque):
             row = self.like or self.members[0]
@@ -169,6 +171,30 @@ class Job:
             result.installed.reasons += (weak := list(self._like_on_duty()))
             result.installed.may_fail = bool(weak)
         return result
+
+    def take_milder(self, trial: "Job") -> None:
+        """Keep what leads in a trial with SMOOTH_FACTOR, if it is of the pattern's own maker."""
+        if not (self.like and (leader := trial.finished().leader)):
+            return
+        offered = trial.offered[leader.model]
+        is_strong = not any(check.rule in STRENGTH for check in leader.shortfalls)
+        if is_strong and offered[0].maker == self.like.maker:
+            self.milder = leader
+            self.offered.setdefault(leader.model, offered)
+
+    def _lead_with(self, milder: Replacement) -> int:
+        """It is unverified, and no pass, where it fails on our own factor."""
+        listed = self.result.replacements
+        own = next((one for one in listed if one.model == milder.model), None)
+        if own and own.verdict != "fail":
+            return listed.index(own)
+        doubt = Message("replace.confirm_factor", factor=SMOOTH_FACTOR)
+        both = Message("replace.both", first=doubt, second=milder.question)
+        milder.verdict, milder.question = "unknown", both if milder.question else doubt
+        milder.fit = "pattern" if milder.fit == "pattern" else "next_size"
+        listed[:] = [milder, *(one for one in listed if one is not own)]
+        listed.sort(key=lambda one: get_args(Fit).index(one.fit))
+        return listed.index(milder)
 
     def _like_on_duty(self) -> Iterator[str]:
         """Why the same size of the pattern is not the part to order, if it is too weak."""
@@ -226,7 +252,8 @@ class Job:
         drive = self.drive
         machines = find_applications(drive.axis.application) if drive.axis.application else ()
         loads = {*(machine.load for machine in machines), drive.duty.stated_load} - {None}
-        return loads == {"steady"} and not drive.reverses and drive.duty.motor != "engine"
+        is_hard = drive.reverses or drive.duty.motor == "engine"
+        return loads == {"steady"} and not is_hard and drive.duty.starts_per_hour <= FEW_STARTS
 
     @property
     def rests_on_our_factor(self) -> bool:

@@ -10,6 +10,7 @@ from ...catalog.ordering.drop_out import drops_out
 from ...catalog.ordering.items import spare_of
 from ...quantities import measures as q
 from ...quantities.messages import Message, Quantity
+from ..ranking.suitability import GREASED
 from .compare import (
     SOFT,
     open_sides,
@@ -47,16 +48,21 @@ def notes(job: Job) -> Iterator[str]:
 
 
 def _is_overrun(job: Job) -> bool:
-    """The same size of its pattern is too weak even on the factor for a smooth load."""
-    return bool(
-        job.like and job.like.rated_torque < SMOOTH_FACTOR * (job.drive.running_torque or 0)
-    )
+    """The same size of its pattern is too weak by its maker's factor, or by the smooth one."""
+    if not job.like:
+        return False
+    is_ours = our_factor(*job.offered[job.like.model][:2], job.drive)
+    least = SMOOTH_FACTOR * (job.drive.running_torque or 0)
+    return job.like.rated_torque < least or (job.result.installed.may_fail and not is_ours)
 
 
 def _about_its_kind(job: Job, leader: Replacement) -> Iterator[str]:
     kinds = {row.kind for row in job.likely()}
     if kinds & SOFT and leader.kind not in SOFT:
         yield Message("replace.stiffer")
+    part = job.offered[leader.model][1]
+    if leader.fit == "duty" and part.unsuited and leader.kind not in GREASED:
+        yield Message("replace.unsuited", reasons=part.unsuited)
 
 
 def _about_the_element(job: Job) -> Iterator[str]:
@@ -99,5 +105,5 @@ def _about_our_factor(job: Job) -> Iterator[str]:
     models = [*short * (len(short) == len(old)), *([leader.model] if leader else [])]
     said = (our_factor(*job.offered[model][:2], job.drive) for model in models)
     yield from islice(filter(None, said), 1)
-    if job.milder:
+    if job.milder and leader is not job.milder and job.milder.verdict == "pass":
         yield Message("replace.if_smooth", factor=SMOOTH_FACTOR, model=job.milder.model)

@@ -16,6 +16,7 @@ from ...rules.fitted.part import Fitted
 from ..ranking.ranker import Ranker, objective_figure
 from .compare import (
     LEAST_SHARE,
+    SOFT,
     Figures,
     drops_in,
     each_of,
@@ -219,6 +220,8 @@ class _Choice:
         holds = (self.verdict == PASS) & (~is_own | wanted.needs_another_size)
         # Greased couplings are thought unsuited to small drives, but not where one is fitted now.
         unsuited = self.unsuited & ~(of_kind & new["greased"])
+        if wanted.drive.drive_class == "shock":  # Its own series is sized as its maker would.
+            unsuited = unsuited & ~is_own
         keys = [unsuited]
         if olds:
             keys += [~takes_largest_shafts(new, olds[0], open_sides(wanted.drive)), ~is_own]
@@ -237,7 +240,8 @@ class _Choice:
                 undamped = ~new["damps"] & olds[0]["damps"]
                 order = [new["rated_torque"] < olds[0]["rated_torque"], undamped, *keys, self.size]
                 lead += islice(self._one_of_each(small, order, sort_of), 1)
-            yield from lead[::-1] if is_much_larger(figures, olds) else lead
+            is_soft = bool(self.likely) and self.likely[0].kind in SOFT
+            yield from lead[::-1] if is_much_larger(figures, olds) and not is_soft else lead
             sorts = {sort_of(self._row(place)) for place in lead}
             yield from (place for place in best if sort_of(self._row(place)) not in sorts)
 

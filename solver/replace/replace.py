@@ -57,9 +57,7 @@ def _try_smooth_factor(ranker: Ranker, identifier: Identifier, jobs: Sequence[Jo
     trials = [Job(identifier, axis, job.identity, []) for axis, job in zip(axes, jobs, strict=True)]
     _offer(ranker, trials, top=1)
     for job, trial in zip(jobs, trials, strict=True):
-        leader = trial.finished().leader
-        if leader and job.like and trial.offered[leader.model][0].maker == job.like.maker:
-            job.milder = leader if leader.verdict == "pass" else None
+        job.take_milder(trial)
 
 
 def _offer(ranker: Ranker, jobs: Sequence[Job], top: int) -> None:

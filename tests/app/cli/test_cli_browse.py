@@ -103,3 +103,7 @@ def test_shell_completion(cli, capsys, monkeypatch, typed, offered):
     with pytest.raises(SystemExit):
         cli("")
     assert capsys.readouterr().out.split() == offered
+
+
+def test_catalog_show_reads_an_order_code(cli):
+    assert cli("catalog show 'A4 35 NN 65K / 55K' --json").json["row"]["model"] == "A4-35"

@@ -37,8 +37,20 @@ def test_a_name_known_by_its_pattern():
 def test_a_sleeve_on_a_smooth_load_stays_a_sleeve():
     """RBW 9S, 10S and 11S are rated 206, 328 and 513 N·m: 2 × 200.6 is 401, and 1.25 × is 251."""
     axis = one("Sure-Flex 9S", **SLEEVE)
-    assert (axis.leader.model, axis.leader.verdict) == ("RBW 11S", "unknown")
-    assert "for a smooth load, RBW 10S passes" in said(axis) and "ordered again" not in said(axis)
+    assert (axis.leader.model, axis.leader.verdict) == ("RBW 10S", "unknown")
+    assert "factor of 1.25" in axis.leader.question and "ordered again" not in said(axis)
+    stated = one("Sure-Flex 9S", **SLEEVE, service_factor=1.25).leader
+    assert (stated.model, stated.verdict) == ("RBW 10S", "pass")
+    for harder in ({"load": "medium"}, {"starts_per_hour": 11}, {"reversing": True}):
+        assert one("Sure-Flex 9S", **SLEEVE, **harder).leader.model != "RBW 10S"
+
+
+def test_on_a_shock_load_the_next_size_is_not_passed_over():
+    """55 kW at 985 rpm is 533 N·m. TY120 is rated 1,300 N·m, which is under 2.5 times that."""
+    duty = {"power": 55, "speed": 985, "driver_shaft": 75, "driven_shaft": 70}
+    axis = one("Fenaflex F100", **duty, application="jaw crusher")
+    assert axis.leader.model == "TY120" and "under 2.5 times" in said(axis)
+    assert "ordered again" not in said(axis)
 
 
 def test_what_is_stated_is_not_asked_for():
