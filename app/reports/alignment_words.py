@@ -43,6 +43,21 @@ def grade_text(part: Candidate, units: str) -> str:
     )
 
 
+def realign_text(part: Candidate, units: str) -> str:
+    """Empty unless the part fails on offsets or angles that good practice would cure."""
+    alignment, failed = part.alignment, [c for c in part.checks if c.verdict == "fail"]
+    if not (alignment and failed and needs_attention(alignment)) or alignment.cold_target:
+        return ""
+    measured = alignment.running_offset, alignment.angle
+    usual = alignment.acceptable_offset, alignment.acceptable_angle
+    aims = dict(zip(measured, usual, strict=True))
+    for check in failed:
+        aim = aims.get(check.demand) if check.rule in (*_OFFSET_RULES, "angular") else None
+        if not (aim and aim <= (check.capacity or 0)):
+            return ""
+    return f"Realign the shafts, to within {listing(list(_figures(usual, measured, units)))}."
+
+
 def _cold_target(target: float, part: Candidate, units: str) -> str:
     """The offset that heat takes out is no target where the part would fail on it when cold."""
     limits = [

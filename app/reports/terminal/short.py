@@ -6,7 +6,7 @@ from ....quantities.notation import listing
 from ....rules.checks.requirements import OWN
 from ....rules.drive.axis import MISALIGNMENTS
 from ....solver.results import AxisChoice, AxisSelection, Candidate, Explanation
-from ..alignment_words import grade_text, needs_attention
+from ..alignment_words import grade_text, needs_attention, realign_text
 from ..figures import kind_title
 from ..wording import kind_trait, words
 from .axis import bullets
@@ -125,6 +125,8 @@ def _extras(axis: AnyAxis, units: str) -> Iterator[tuple[str, list[list[str]]]]:
     if explanation := axis.explanation:
         advice = [words(text, units, short=True) for text in explanation.advice]
         texts = [*_fixes(explanation, units)[:MOST_FIXES], *advice]
+        if axis.candidate and (realign := realign_text(axis.candidate, units)):
+            texts = [realign, *texts[:1]]
         yield _WOULD_WORK, [list(bullets([text])) for text in texts]
     if isinstance(axis, AxisSelection):
         others = [best for best in axis.by_kind[1:] if best.suited][:MOST_KINDS]

@@ -23,3 +23,11 @@ def test_a_cold_target_is_not_one_that_the_part_would_fail_on(capsys, growth, sa
     run(["check", *drive, "--driver-shaft", "80", "--driven-shaft", "70", *heat])
     text = " ".join(capsys.readouterr().out.split())
     assert said in text and "at 0 mils when hot" in text
+
+
+@pytest.mark.parametrize(("power", "said"), [("50hp", True), ("500hp", False)])
+def test_realigning_is_the_first_cure_where_it_is_the_whole_cure(capsys, power, said):
+    """Good practice at up to 1,800 rpm is 3 mils. 500 hp is too much for a 1060T as well."""
+    drive = ["--part", "1060T10", "--power", power, "--speed", "1775", "--units", "inch"]
+    assert run(["check", *drive, "--vertical-offset", "7 mils"]) == 1
+    assert ("- Realign the shafts, to within 3 mils." in capsys.readouterr().out) == said
