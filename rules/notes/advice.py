@@ -63,6 +63,9 @@ def remarks(
         for one in restrictions
         if one.effect == "note"
     )
+    is_upright = drive.axis.orientation == "vertical" and drive.usual_class in ("power", "shock")
+    if is_upright and not any(one.when == "vertical" for one in row.restrictions):
+        found.append(Caution("advice", Message("note.vertical")))
     if row.note:
         found.append(Remark("advice", row.note))
     if row.amendments:

@@ -152,10 +152,18 @@ def heaviest_load(duty: Duty, machines: str, factor_of: Callable[[Rating], float
     """Of the application's readings in the list `machines`, and the `load` if that is stated."""
     found = []
     if duty.application:
-        for rating in look_up(duty.application, machines, duty.small_motor).ratings:
+        ratings = look_up(duty.application, machines, duty.small_motor).ratings
+        lightest = min(ratings, key=factor_of)
+        for rating in ratings:
             id = "sizing.listed_as" if rating.machine else "sizing.by_other_lists"
             origin = Message(id, machine=rating.machine)
-            found.append(Load(rating, factor_of(rating), duty.application, origin))
+            cause = duty.application
+            if machines and not rating.machine:
+                cause = Message("sizing.borrowed", name=cause)
+            elif factor_of(lightest) < factor_of(rating):
+                lines = {"machine": rating.machine, "lightest": lightest.machine}
+                cause = Message("sizing.heaviest_line", name=cause, **lines)
+            found.append(Load(rating, factor_of(rating), cause, origin))
     if duty.stated_load or not found:
         load = duty.stated_load or "small"
         rating = Rating(load, LOAD_FACTORS[load])

@@ -69,6 +69,8 @@ def objections(part: Fitted, objective: str) -> Iterator[Objection]:
     is_slow = (axis.running_torque >= SLOW_AND_HEAVY[0]) & (axis.top_speed <= SLOW_AND_HEAVY[1])
     small = unasked & apart & (axis.running_torque < GREASED_FROM) & ~is_slow
     yield Objection(small & (ranked & np.isin(part.kind, GREASED)), Message("note.greased"))
+    heavy = unasked & apart & is_slow
+    yield Objection(heavy & (ranked & (part.kind == "disc")), Message("note.stiff"))
     encoder = unasked & (axis.drive_class == "instrument")
     yield Objection(encoder & (ranked & (part.zero_backlash == 0)), Message("note.plays"))
     # Else the maker with the mildest factors would lead just where the load is hardest.

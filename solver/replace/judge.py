@@ -38,7 +38,7 @@ class Judgement(NamedTuple):
 def judge(ranker: Ranker, pinned: Sequence[Pinned], parts: Sequence[Candidate]) -> list[Judgement]:
     """Of each part on its own drive."""
     weak = [at for at, part in enumerate(parts) if _with(part, "fail", STRENGTH)]
-    mildest = {at: _mildest(pinned[at]) for at in weak}
+    mildest = {at: _mildest(pinned[at], parts[at]) for at in weak}
     certain: dict[int, list[str]] = {}
     if weak:
         drives = [Drive(pinned[at].drive.axis.model_copy(update=mildest[at])) for at in weak]
@@ -51,14 +51,17 @@ def judge(ranker: Ranker, pinned: Sequence[Pinned], parts: Sequence[Candidate]) 
     ]
 
 
-def _mildest(pinned: Pinned) -> dict[str, Any]:
+def _mildest(pinned: Pinned, part: Candidate) -> dict[str, Any]:
     """The fields that were left to our assumptions, each at its mildest."""
     drive, axis, fields = pinned.drive, pinned.drive.axis, dict[str, Any]()
     if not axis.service_factor:
-        said = {text.id: text for text in disagreements(drive) if isinstance(text, Message)}
+        texts = [*disagreements(drive), *(term.cause for term in part.factors)]
+        said = {text.id: text for text in texts if isinstance(text, Message)}
         if vague := said.get("warning.two_readings"):
             fields["application"] = vague.arguments["lighter"]
-        elif not axis.application or "warning.guessed_reading" in said:
+        elif (line := said.get("sizing.heaviest_line")) and line.arguments["lightest"]:
+            fields["application"] = line.arguments["lightest"]
+        elif not axis.application or {"warning.guessed_reading", "sizing.borrowed"} & said.keys():
             fields |= {"application": None, "load": drive.duty.stated_load or "steady"}
         if pinned.configuration.row.procedure == "general" and not axis.procedure:
             fields |= {"service_factor": 1.0} if drive.duty.positions else {"procedure": LIGHTEST}
@@ -72,6 +75,8 @@ def _mildest(pinned: Pinned) -> dict[str, Any]:
 def _to_settle(mildest: dict[str, Any], part: Candidate) -> str:
     """What would most likely settle a failure that rests on our assumptions."""
     likely = ["application", "procedure", "service_factor", "starts_per_hour", "peak_torque"]
+    if any(getattr(term.cause, "id", "") == "sizing.borrowed" for term in part.factors):
+        return Message("replace.settle_service_factor")
     if not _with(part, "fail", ("torque",)) or "service_factor" in mildest:
         likely.insert(0, "peak_torque")  # It failed on its peak, or is a servo's and sized on that.
     return Message(f"replace.settle_{next(field for field in likely if field in mildest)}")

@@ -56,3 +56,23 @@ def test_balancing_is_asked_for_beside_the_verdict(speed, asked):
     """Daido's standard grade holds to 1,800 rpm."""
     part = check(Axis(part="A4-20", torque=50, speed=speed)).axes[0].candidate
     assert any(one.urgent and "balancing" in one.text for one in part.remarks) == asked
+
+
+def test_a_disc_does_not_lead_behind_a_slow_gearbox_and_vertical_shafts_are_named():
+    axis = Axis(power=22, speed=56, application="mixer", driver_shaft=90, orientation="vertical")
+    part = select(axis).axes[0].candidate
+    assert part.kind != "disc"
+    assert any(one.urgent and "shafts are vertical" in one.text for one in part.remarks)
+
+
+@pytest.mark.parametrize(
+    ("part", "machine", "factor"),
+    [
+        ("TY120BB", "reciprocating compressor", 1.75),  # Renold's for a single cylinder
+        ("1070T10", "cement crusher", 2.5),  # Falk's for crushers, and not its 2 for kilns
+        ("Omega E20", "boiler feed pump", 2),  # Omega lists none, so the largest of the others
+    ],
+)
+def test_a_machine_is_not_read_as_a_milder_one(part, machine, factor):
+    found = check(Axis(part=part, torque=100, speed=1000, application=machine)).axes[0].candidate
+    assert found.factors[0].value == factor

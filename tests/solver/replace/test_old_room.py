@@ -141,3 +141,17 @@ def test_a_name_whose_like_would_fail_is_marked():
     duty = {"driver_shaft": 50, "driven_shaft": 50, "application": "screw conveyor", "speed": 145}
     marks = [one("Fenaflex F80", power=power, **duty).installed.may_fail for power in (7.5, 1.5)]
     assert marks == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("name", "machine", "torque", "finding"),
+    [
+        ("1070T10", "induced draft fan", 500, "unjudged"),  # 994 N·m; Falk gives 1.25 or 2
+        ("1070T10", "induced draft fan", 800, "undersized"),
+        ("Omega E20", "slurry agitator", 200, "undersized"),  # 260 N·m; Omega's own 1.5
+        ("Omega E20", "boiler feed pump", 200, "unjudged"),  # on a factor of other makers
+        ("Omega E20", "boiler feed pump", 270, "undersized"),
+    ],
+)
+def test_our_reading_of_a_machine_does_not_condemn(name, machine, torque, finding):
+    assert one(name, torque=torque, speed=1500, application=machine).installed.finding == finding
