@@ -19,6 +19,7 @@ class Rating(NamedTuple):
     factor: float
     machine: str = ""  # the line of the maker's own list; empty if other lists stand in
     hours: str = ""  # as in Entry
+    mildest: Load = "steady"  # where other lists stand in, the lightest class that they give
 
 
 class Listing(NamedTuple):
@@ -70,4 +71,6 @@ def _listing(machine: Application, own: list[Entry], lines: list[Entry]) -> List
         return Listing(ratings, advice)
     load = max([machine.load, *(e.load for e in lines if e.load)], key=LOADS.index)
     factor = max([machine.coefficient, *(e.factor for e in lines if e.factor)])
-    return Listing((Rating(load, factor),), advice)
+    classes = [e.load or class_of(e.factor) for e in lines if e.factor]
+    mildest = min([load, *classes], key=LOADS.index)
+    return Listing((Rating(load, factor, mildest=mildest),), advice)

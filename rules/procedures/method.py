@@ -158,8 +158,10 @@ def heaviest_load(duty: Duty, machines: str, factor_of: Callable[[Rating], float
             id = "sizing.listed_as" if rating.machine else "sizing.by_other_lists"
             origin = Message(id, machine=rating.machine)
             cause = duty.application
-            if machines and not rating.machine:
-                cause = Message("sizing.borrowed", name=cause)
+            if not rating.machine:
+                mildest = min((one.mildest for one in ratings), key=LOADS.index)
+                borrowed = "sizing.borrowed" if machines else "sizing.classed"
+                cause = Message(borrowed, name=cause, mildest=mildest)
             elif factor_of(lightest) < factor_of(rating):
                 lines = {"machine": rating.machine, "lightest": lightest.machine}
                 cause = Message("sizing.heaviest_line", name=cause, **lines)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...catalog.arrays.parts import Parts
+from ...catalog.trade.duties import LOADS
 from ...quantities.messages import Message
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
@@ -61,8 +62,11 @@ def _mildest(pinned: Pinned, part: Candidate) -> dict[str, Any]:
             fields["application"] = vague.arguments["lighter"]
         elif (line := said.get("sizing.heaviest_line")) and line.arguments["lightest"]:
             fields["application"] = line.arguments["lightest"]
-        elif not axis.application or {"warning.guessed_reading", "sizing.borrowed"} & said.keys():
+        elif not axis.application or "warning.guessed_reading" in said:
             fields |= {"application": None, "load": drive.duty.stated_load or "steady"}
+        elif borrowed := _borrowed(part):
+            loads = borrowed.arguments["mildest"], drive.duty.stated_load or "steady"
+            fields |= {"application": None, "load": max(loads, key=LOADS.index)}
         if pinned.configuration.row.procedure == "general" and not axis.procedure:
             fields |= {"service_factor": 1.0} if drive.duty.positions else {"procedure": LIGHTEST}
     if not drive.stated_peak and drive.rated_torque:
@@ -72,11 +76,17 @@ def _mildest(pinned: Pinned, part: Candidate) -> dict[str, Any]:
     return fields
 
 
+def _borrowed(part: Candidate) -> Message | None:
+    """The cause of its factor, if the machine's class comes from other makers' lists."""
+    causes = (term.cause for term in part.factors if isinstance(term.cause, Message))
+    return next((one for one in causes if one.id in ("sizing.borrowed", "sizing.classed")), None)
+
+
 def _to_settle(mildest: dict[str, Any], part: Candidate) -> str:
     """What would most likely settle a failure that rests on our assumptions."""
     likely = ["application", "procedure", "service_factor", "starts_per_hour", "peak_torque"]
-    if any(getattr(term.cause, "id", "") == "sizing.borrowed" for term in part.factors):
-        return Message("replace.settle_service_factor")
+    if _borrowed(part) and "load" in mildest and _with(part, "fail", ("torque",)):
+        return Message("replace.settle_borrowed")
     if not _with(part, "fail", ("torque",)) or "service_factor" in mildest:
         likely.insert(0, "peak_torque")  # It failed on its peak, or is a servo's and sized on that.
     return Message(f"replace.settle_{next(field for field in likely if field in mildest)}")

@@ -102,11 +102,11 @@ def test_a_spacer_drops_out_only_where_its_maker_says_so():
     assert drop_out_series() <= {(row.maker, row.series) for row in builtin_catalog()}
 
 
-def test_a_copy_of_an_undersized_part_does_not_lead():
+def test_a_copy_of_a_failing_part_does_not_lead():
     """45 kW at 1,475 rpm is 291 N·m, and KTR's factors double it. ROTEX 48 is rated 525 N·m."""
     duty = {"power": 45, "speed": 1475, "frame": "225M", "driven_shaft": 48}
     axis = one("ROTEX 48", **duty, application="screw compressor")
-    assert axis.installed.finding == "undersized" and axis.leader.rated_torque > 525
+    assert axis.installed.may_fail and axis.leader.rated_torque > 525
     copy = next(part for part in axis.replacements if part.model.startswith("RRJ-48"))
     assert copy.verdict == "pass" and "lighter factors" in copy.differences[0]
 
@@ -151,6 +151,8 @@ def test_a_name_whose_like_would_fail_is_marked():
         ("Omega E20", "slurry agitator", 200, "undersized"),  # 260 N·m; Omega's own 1.5
         ("Omega E20", "boiler feed pump", 200, "unjudged"),  # on a factor of other makers
         ("Omega E20", "boiler feed pump", 270, "undersized"),
+        ("ROTEX 48 GJL 98ShA", "screw compressor", 291, "unjudged"),  # 525 N·m; Falk gives it 1
+        ("ROTEX 48 GJL 98ShA", "jaw crusher", 291, "undersized"),  # no maker gives it under 2
     ],
 )
 def test_our_reading_of_a_machine_does_not_condemn(name, machine, torque, finding):
