@@ -46,3 +46,9 @@ class Restriction:
     text: str
     figure: float = 0.0  # the threshold of a case that has one
     source: str = ""
+
+    @property
+    def is_urgent(self) -> bool:
+        """It is a warning, or a note that asks for something on the order, such as balancing."""
+        on_order = self.when in ("speed", "rim_speed", "share_of_speed", "hotter")
+        return self.effect == "warn" or (self.effect == "note" and on_order)

@@ -28,9 +28,6 @@ SLOWEST_MOTOR = 450  # rpm, with 12 poles; a slower shaft is a gear's
 
 _KINDS: dict[str, Kind] = {"corrected": "erratum", "flagged": "suspect"}
 
-# A maker's note on these cases asks for something on the order, such as balancing.
-_CHANGES_THE_ORDER = ("speed", "rim_speed", "share_of_speed", "hotter")
-
 
 def _advice(name: str, /, **arguments: object) -> Remark:
     return Remark("advice", Message(f"note.{name}", **arguments))
@@ -48,7 +45,7 @@ def remarks(
     """`heat` is the share of its torque that the part keeps, and `restrictions` are the maker's
     notes and warnings that hold on this drive."""
     row = configuration.row
-    warnings = [restriction for restriction in restrictions if restriction.effect == "warn"]
+    warnings = [restriction for restriction in restrictions if restriction.is_urgent]
     found = cautions(drive, configuration, warnings, catalog)
     if heat is not None and heat < 1:
         hot = Quantity(drive.axis.temperature, q.TEMPERATURE)
@@ -58,14 +55,8 @@ def remarks(
     found += _on_hubs(configuration)
     shock = shock_on(drive, configuration)
     found += _on_drive(drive, configuration, checks_peak, shock)
-    found += (
-        (Caution if one.when in _CHANGES_THE_ORDER else Remark)("advice", one.text)
-        for one in restrictions
-        if one.effect == "note"
-    )
-    is_upright = drive.axis.orientation == "vertical" and drive.usual_class in ("power", "shock")
-    if is_upright and not any(one.when == "vertical" for one in row.restrictions):
-        found.append(Caution("advice", Message("note.vertical")))
+    notes = (one for one in restrictions if one.effect == "note" and not one.is_urgent)
+    found += (Remark("advice", one.text) for one in notes)
     if row.note:
         found.append(Remark("advice", row.note))
     if row.amendments:
@@ -76,6 +67,11 @@ def remarks(
         stand_ins += shock.factor.stand_in.split()
     ids = (*row.errata, *stand_ins, *_hub_errata(configuration))
     return found + [remark for remark in _errata(row, ids) if not remark.urgent]
+
+
+def stands_upright(drive: Drive) -> bool:
+    """The shafts are vertical, on a kind of drive where that is unusual."""
+    return drive.axis.orientation == "vertical" and drive.usual_class in ("power", "shock")
 
 
 def cautions(
@@ -89,6 +85,8 @@ def cautions(
     ]
     found += (r for r in _errata(row, (*row.errata, *_hub_errata(configuration))) if r.urgent)
     found += (Caution("advice", warning.text) for warning in warnings)
+    if stands_upright(drive) and not any(one.when == "vertical" for one in row.restrictions):
+        found.append(Caution("advice", Message("note.vertical")))
     if row.stock is not None and row.stock < drive.axis.quantity:
         name = "note.low_stock" if row.stock else "note.no_stock"
         found.append(Caution("advice", Message(name, stock=row.stock)))

@@ -13,7 +13,7 @@ from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import VERDICTS, least_margins, optional
 from ...rules.fitted.part import Fitted
-from ...rules.notes.advice import cautions
+from ...rules.notes.advice import cautions, stands_upright
 from ...rules.notes.grade import is_over_limit
 from ...rules.remarks import Remark
 from ..ranking.candidates import as_ordered, describe
@@ -60,7 +60,8 @@ def _add_parts(ranker: Ranker, found: list[Leader], drives: Drives, parts: Array
     catalog = ranker.catalog
     part = Fitted(drives, catalog.parts.take(parts))
     rules, margins = least_margins(ranker.rules, part, ignoring="bore")
-    warnings = [(one, np.broadcast_to(where, part.shape)) for one, where in in_force(part, "warn")]
+    said = in_force(part, "warn", "note")
+    warnings = [(one, np.broadcast_to(where, part.shape)) for one, where in said if one.is_urgent]
     gaps = optional(np.broadcast_to(part.gap, part.shape))
     written: dict[object, tuple[str, list[Remark]]] = {}  # Many axes get the same part and bores.
     columns = drives.index.tolist(), parts.tolist(), rules.tolist(), optional(margins), gaps
@@ -71,7 +72,8 @@ def _add_parts(ranker: Ranker, found: list[Leader], drives: Drives, parts: Array
         configuration = as_ordered(catalog.parts.configurations[at], drive)
         leader.realign = is_over_limit(drive, configuration.row, gap)
         held = tuple(one for one, where in warnings if where[n])
-        if (key := (at, configuration.order, drive.axis.quantity, held)) not in written:
+        key = at, configuration.order, drive.axis.quantity, held, stands_upright(drive)
+        if key not in written:
             written[key] = write_code(configuration), cautions(drive, configuration, held, catalog)
         (leader.order_code, leader.urgent), leader.suited = written[key], not unsuited
         leader.rule, leader.margin = (ranker.rules[rule].id, margin) if rule >= 0 else (None, None)

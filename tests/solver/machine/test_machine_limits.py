@@ -202,9 +202,9 @@ def test_a_limit_that_cannot_be_evaluated_is_an_error(fields, message):
 @pytest.mark.parametrize("reduce", [True, False])
 def test_a_stepper_beside_a_mill_drive_gets_its_own_best_part(reduce):
     stepper = Axis(name="stepper", motor="stepper", torque=0.3, driver_shaft=5, driven_shaft=5)
-    mill = Axis(name="mill", torque=200_000, service_factor=1.5, speed=30)
+    mill = Axis(name="mill", torque=200_000, service_factor=1.5, speed=30, kinds="disc")
     alone = [optimize(axis).bill[0].model for axis in (stepper, mill)]
-    # 300 kN·m leaves only U4-65 (313 kN·m), whose inertia is some 10⁸ times the stepper's.
+    # Of the discs, only U4-65 (313 kN·m) takes 300. Its inertia is some 10⁸ times the stepper's.
     assert alone[1] == "U4-65"
     limits = {"max_models": 2, "max_total_mass": 1500, "max_total_inertia": 60}
     build = optimize(Machine(axes=[stepper, mill], limits=limits), reduce=reduce)
