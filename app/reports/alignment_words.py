@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from ...quantities import measures as q
 from ...quantities.messages import Quantity
 from ...quantities.notation import figure, listing
+from ...rules.checks.alignment import SHARE_RULES
 from ...rules.notes.grade import Alignment
 from ...solver.results import Candidate
 from .amounts import amount
 
 _GRADES = {"over_limit": "REALIGN", "poor": "POOR"}
-_OFFSET_RULES = ("parallel", "combined_misalignment", "operating_margin")
+_OFFSET_RULES = ("parallel", *SHARE_RULES)
 
 
 def needs_attention(alignment: Alignment | None) -> bool:

@@ -8,7 +8,7 @@ from .check_words import shortfall
 from .figures import VERDICT_WORDS, kind_title, show, value_in
 from .items import ItemLine
 from .terminal.layout import counted
-from .wording import has_short_form, words
+from .wording import short_remarks
 
 FINDING_WORDS: dict[Finding, str] = {
     "undersized": "undersized",
@@ -134,11 +134,7 @@ def open_points(part: Part, units: str) -> str:
 
 def cautions(part: Replacement, units: str) -> list[str]:
     """What its buyer must know, as short reports give it."""
-    return [
-        "SUSPECT: " * (remark.kind == "suspect") + words(remark.text, units, short=True)
-        for remark in part.remarks
-        if remark.urgent or has_short_form(remark.text)
-    ]
+    return short_remarks(part.remarks, units)
 
 
 def reasons(axis: AxisReplacement) -> list[str]:

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from ...catalog.ordering.items import Item
 from ...quantities.messages import Message, Quantity, Template
 from ...quantities.notation import figure, listing
+from ...rules.remarks import Remark
 from ...rules.rule import Check
 from .amounts import amount
 from .check_words import shortfall
@@ -41,6 +42,15 @@ def has_short_form(text: str) -> bool:
         return False
     topic, _, name = text.id.partition(".")
     return bool(_templates(topic).get(f"{name}_short"))
+
+
+def short_remarks(remarks: list[Remark], units: str) -> list[str]:
+    """Those that a short report gives, in its wording."""
+    return [
+        "SUSPECT: " * (remark.kind == "suspect") + words(remark.text, units, short=True)
+        for remark in remarks
+        if remark.urgent or has_short_form(remark.text)
+    ]
 
 
 def kind_trait(kind: str) -> str:

@@ -15,6 +15,7 @@ UNITS = {"parallel": "mm", "angular": "°", "axial": "mm"}
 KINDS = MISALIGNMENTS
 COMBINED_SHARE = 1 / 2
 OPERATING_SHARE = 1 / 3
+SHARE_RULES = ("combined_misalignment", "operating_margin")  # that allow a share of each limit
 _MEASURED = (*READINGS["parallel"], *READINGS["angular"])
 _SPEEDS = ("max_speed", "speed", "feed_rate")
 

@@ -129,7 +129,7 @@ class Job:
         if option.fit == "next_size" and self.failing:
             found.append(Message("replace.smaller_fail", models=self.failing[-3:]))
             self.failing = ()
-        if part.verdict == "pass" and self._is_below_old_demand(row.rated_torque):
+        if part.verdict == "pass" and row.rated_torque < self._failed_torque():
             found.insert(0, Message("replace.lighter_factors"))
         if self.identity.mixes_with(row):
             found.insert(0, Message("replace.halves_mix"))
@@ -137,11 +137,11 @@ class Job:
             found.insert(0, Message("replace.listed", by=listed.listed_by, duty=listed.duty))
         self.result.replacements.append(self._replacement(option.fit, part, figures, found))
 
-    def _is_below_old_demand(self, rating: float) -> bool:
-        """It is rated below the design torque on which the old size fails."""
+    def _failed_torque(self) -> float:
+        """The design torque on which the old size fails, or 0 if it may not."""
         olds = [self.offered[self.like.model][1]] if self.like else [o.candidate for o in self.olds]
         needs = [c.demand or 0 for old in olds for c in old.checks if _fails_on_torque(c)]
-        return 0 < len(olds) == len(needs) and rating < min(needs)
+        return min(needs) if 0 < len(olds) == len(needs) else 0.0
 
     def _replacement(
         self, fit: Fit, part: Candidate, figures: Figures, differences: list[str]
@@ -210,17 +210,12 @@ class Job:
         unless that would put a stiff kind in place of a soft one."""
         kinds = {row.kind for row in self.likely()}
         able = {at: one for at, one in enumerate(self.result.replacements) if self._may_lead(one)}
-        old = self.result.installed
-        is_weak = old.finding == "undersized" or (self.olds and self._is_below_old_demand(0))
-        if is_weak:  # Its copy would fail as it does.
+        needed = self._failed_torque()
+        if self.result.installed.finding == "undersized" or (self.olds and needed):
+            # Its copy would fail as it does.
             least = max(figures["rated_torque"] for figures in self.checked) * (1 + LEAST_SHARE)
             able = {at: one for at, one in able.items() if one.rated_torque > least} or able
-            ample = {
-                at: one
-                for at, one in able.items()
-                if not self._is_below_old_demand(one.rated_torque)
-            }
-            able = ample or able
+            able = {at: one for at, one in able.items() if one.rated_torque >= needed} or able
         order = sorted(able, key=lambda at: able[at].kind not in kinds)
         if order and self.is_much_larger(able[order[0]]):
             rating = self.checked[0]["rated_torque"]

@@ -12,6 +12,7 @@ import numpy as np
 from ...catalog.arrays.parts import Parts
 from ...catalog.trade.duties import LOADS
 from ...quantities.messages import Message
+from ...rules.checks.alignment import SHARE_RULES
 from ...rules.drive.disagreements import disagreements
 from ...rules.drive.torques import Drive, Drives
 from ...rules.evaluate import FAIL, verdicts
@@ -25,7 +26,6 @@ from .results import Finding
 STRENGTH = ("torque", "peak_torque")
 # It is on its shafts, so to fail one of these shows a wrong name or figure.
 FITTING = ("bore", "shaft_gap", "shaft_depth")
-OUR_MARGINS = ("operating_margin", "combined_misalignment")
 # Where a maker's own factors are not known, the method with the lowest stands in for them.
 LIGHTEST = "falk"
 
@@ -100,7 +100,7 @@ def _others(part: Candidate, verdict: str) -> list[Check]:
     """Of checks that lack the same figure, the first speaks."""
     found: dict[str, Check] = {}
     for check in part.checks:
-        if check.verdict == verdict and check.rule not in (*FITTING, *OUR_MARGINS):
+        if check.verdict == verdict and check.rule not in (*FITTING, *SHARE_RULES):
             found.setdefault(check.missing or check.rule, check)
     return list(found.values())
 
@@ -124,6 +124,6 @@ def _judged(part: Candidate, certain: Sequence[str], mildest: dict[str, Any]) ->
         is_strong = not _with(part, "unknown", (*STRENGTH, "holding_torque", "draft", "unread"))
         said = "replace.strong_but" if is_strong else "replace.unverified"
         found.append(("unjudged", Message(said, checks=unknown)))
-    if not broken and (tight := _with(part, "fail", OUR_MARGINS)):
+    if not broken and (tight := _with(part, "fail", SHARE_RULES)):
         found.append(("sound", Message("replace.realign", check=tight[0])))
     return Judgement(found[0][0] if found else "sound", [text for _, text in found], not misfit)

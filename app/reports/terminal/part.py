@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....quantities.notation import figure, listing
+from ....rules.checks.alignment import SHARE_RULES
 from ....rules.drive.axis import MISALIGNMENTS, SIDES
 from ....rules.notes.seating import fittings
 from ....rules.rule import Check
@@ -12,13 +13,12 @@ from ..alignment_words import must_realign
 from ..check_words import check_figure, figures, phrase, statement
 from ..figures import closest, kind_title, show, value_in
 from ..items import item_phrases
-from ..wording import has_short_form, words
+from ..wording import has_short_form, short_remarks, words
 from .checks import verdict_word, waived, waivers
 from .layout import WIDTH, Heading, Lines, cells, heading, pad, paragraph, safe, wrap
 
 LABEL = 8
 ASIDE_AT = 43  # the column at which a row's aside starts
-_SHARES = ("combined_misalignment", "operating_margin")
 WIDE_GAP = 0.4  # of the diameter: the machines must stand apart for it, so the size says it
 _ALIGNMENT = {"parallel": "Offset", "angular": "Angle", "axial": "Axial"}
 
@@ -109,7 +109,7 @@ def figure_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:
         yield Row("Speed", _against(speed, units, "", "allowed", digits=5))
     yield from _alignment(checks, units)
     tightest = closest(part)
-    listed = ("torque", "peak_torque", "speed", *MISALIGNMENTS, *_SHARES)
+    listed = ("torque", "peak_torque", "speed", *MISALIGNMENTS, *SHARE_RULES)
     if part.verdict == "pass" and tightest and tightest.rule not in listed:
         yield Row("Closest", phrase(tightest, units, 3))
     if motion := ", ".join(_motion(part, units)):
@@ -123,7 +123,9 @@ def figure_rows(axis: AxisResult, part: Candidate, units: str) -> Iterator[Row]:
 
 def _alignment(checks: dict[str, Check], units: str) -> Iterator[Row]:
     """Of the misalignments that were stated, the one with least room."""
-    stated = [c for rule, c in checks.items() if rule in (*MISALIGNMENTS, *_SHARES) and c.capacity]
+    stated = [
+        c for rule, c in checks.items() if rule in (*MISALIGNMENTS, *SHARE_RULES) and c.capacity
+    ]
     if not (check := min(stated, key=lambda check: check.margin or 0, default=None)):
         return
     kind = check.rule if check.rule in MISALIGNMENTS else _kind_of(check, checks)
@@ -192,10 +194,7 @@ def _missing_shafts(part: Candidate) -> Iterator[str]:
 def to_mind(axis: AxisResult, part: Candidate, units: str) -> list[str]:
     """What the buyer must know, beside the verdict."""
     found = [f"Not suited: {'; '.join(part.unsuited)}."] if part.unsuited else []
-    for remark in part.remarks:
-        if remark.urgent or has_short_form(remark.text):
-            suspect = "SUSPECT: " * (remark.kind == "suspect")
-            found.append(suspect + words(remark.text, units, short=True))
+    found += short_remarks(part.remarks, units)
     found += (words(text, units, short=True) for text in axis.warnings if has_short_form(text))
     return [*found, *_missing_shafts(part)]
 
